@@ -1,0 +1,159 @@
+import { DISPOSE } from './dispose.ts'
+import { readDsn } from './dsn/read-dsn.ts'
+import { register } from './dsn/registry.ts'
+import { attachEngine, Engine } from './engine/engine.ts'
+import { type MockOptions, readSettings } from './engine/settings.ts'
+import { SqlMockError } from './errors.ts'
+import { declareBegin, declareSavepointCall, declareTransaction } from './expectations/declare-transaction.ts'
+import type { Expected } from './expectations/expected.ts'
+import { Handle, PrepareHandle, StatementHandle } from './expectations/handles.ts'
+import { compilePattern, type Pattern } from './expectations/pattern.ts'
+import { type Plan, runDeclarations } from './expectations/plan.ts'
+import type {
+  BeginOptions,
+  Call,
+  CallKind,
+  Expectation,
+  PrepareExpectation,
+  StatementExpectation,
+  TransactionExpectation,
+  TransactionOptions,
+} from './expectations/types.ts'
+import { misuse } from './misuse.ts'
+import type { Mock } from './mock.ts'
+import { captureCallSite } from './report/call-site.ts'
+import { verify } from './report/verification.ts'
+import type { Dialect } from './sql/dialect.ts'
+
+type Method = (...args: never[]) => unknown
+
+/**
+ * A new mock. Give it to `mockClient`, `mockDialect` or `mockAdapter`.
+ * @example
+ * const mock = createMock({ dialect: 'postgres' })
+ * mock.expectQuery('FROM users').withNamedArgs({ id: 1 }).willReturnRows([{ id: 1, name: 'Ada' }])
+ */
+export function createMock(options: MockOptions = {}): Mock {
+  const engine = new Engine(readSettings(options))
+  if (options.dsn !== undefined) engine.unregister = register(readDsn(options.dsn, engine.settings.dialect), engine)
+  return new SqlMock(engine) as SqlMock & Disposable
+}
+
+class SqlMock implements Omit<Mock, typeof Symbol.dispose> {
+  readonly dialect: Dialect
+  readonly #engine: Engine
+
+  constructor(engine: Engine) {
+    this.dialect = engine.settings.dialect
+    this.#engine = engine
+    attachEngine(this, engine)
+  }
+
+  get history(): readonly Call[] {
+    return this.#engine.run.history
+  }
+
+  expectQuery<Row>(pattern: Pattern): StatementExpectation<Row> {
+    return new StatementHandle<Row>(this.#declareStatement('query', pattern, this.expectQuery), this.#plan)
+  }
+
+  expectExec(pattern: Pattern): StatementExpectation {
+    return new StatementHandle<object>(this.#declareStatement('exec', pattern, this.expectExec), this.#plan)
+  }
+
+  expectPrepare(pattern: Pattern): PrepareExpectation {
+    return new PrepareHandle(this.#declareStatement('prepare', pattern, this.expectPrepare), this.#plan)
+  }
+
+  expectBegin(options?: BeginOptions): Expectation {
+    return new Handle(declareBegin(this.#plan, options, captureCallSite(this.expectBegin)), this.#plan)
+  }
+
+  expectCommit(): Expectation {
+    return this.#expect('commit', this.expectCommit)
+  }
+
+  expectRollback(): Expectation {
+    return this.#expect('rollback', this.expectRollback)
+  }
+
+  expectSavepoint(name?: string): Expectation {
+    return this.#expectSavepointCall('savepoint', name, this.expectSavepoint)
+  }
+
+  expectReleaseSavepoint(name?: string): Expectation {
+    return this.#expectSavepointCall('release', name, this.expectReleaseSavepoint)
+  }
+
+  expectRollbackToSavepoint(name?: string): Expectation {
+    return this.#expectSavepointCall('rollbackTo', name, this.expectRollbackToSavepoint)
+  }
+
+  expectTransaction(declare: () => void, options: TransactionOptions = {}): TransactionExpectation {
+    const plan = this.#plan
+    const [begin, end] = declareTransaction(plan, this.dialect, declare, options, captureCallSite(this.expectTransaction))
+    return { begin: new Handle(begin, plan), end: new Handle(end, plan) }
+  }
+
+  expectPing(): Expectation {
+    return this.#expect('ping', this.expectPing)
+  }
+
+  expectConnect(): Expectation {
+    return this.#expect('connect', this.expectConnect)
+  }
+
+  expectClose(): Expectation {
+    return this.#expect('close', this.expectClose)
+  }
+
+  inAnyOrder(declare: () => void): void {
+    this.#plan.block(true, () => runDeclarations('inAnyOrder()', declare))
+  }
+
+  matchExpectationsInOrder(ordered: boolean): void {
+    if (typeof ordered !== 'boolean') throw misuse('matchExpectationsInOrder() takes true or false', ordered)
+    this.#plan.graph.strict = ordered
+  }
+
+  expectationsWereMet(): void {
+    verify(this.#engine.run, this.expectationsWereMet)
+  }
+
+  pending(): Expectation[] {
+    const { run } = this.#engine
+    return run.pending().map((expected) => expected.handle ?? new Handle(expected, run.plan))
+  }
+
+  reset(): void {
+    this.#engine.reset()
+  }
+
+  dispose(): void {
+    const engine = this.#engine
+    if (engine.disposed) return
+    engine.abandon()
+    verify(engine.run, this.dispose)
+    engine.run.source.finish?.()
+  }
+
+  get #plan(): Plan {
+    return this.#engine.run.plan
+  }
+
+  #expect(kind: CallKind, caller: Method): Expectation {
+    return new Handle(this.#plan.declare(kind, undefined, captureCallSite(caller)), this.#plan)
+  }
+
+  #expectSavepointCall(kind: CallKind, name: string | undefined, caller: Method): Expectation {
+    return new Handle(declareSavepointCall(this.#plan, this.dialect, kind, name, captureCallSite(caller)), this.#plan)
+  }
+
+  #declareStatement(kind: CallKind, pattern: Pattern, caller: Method): Expected {
+    const { settings, disposed } = this.#engine
+    if (disposed) throw new SqlMockError('This mock has been disposed. Make a new one, or use reset() between tests.')
+    return this.#plan.declare(kind, compilePattern(pattern, settings.dialect, settings.queryMatcher), captureCallSite(caller))
+  }
+}
+
+Object.defineProperty(SqlMock.prototype, DISPOSE, { value: SqlMock.prototype.dispose })

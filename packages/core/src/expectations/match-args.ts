@@ -1,0 +1,97 @@
+import type { Incoming } from '../engine/incoming.ts'
+import { count, showDifference, showValue } from '../report/show-value.ts'
+import type { Binding, Statement } from '../sql/statement.ts'
+import { type Difference, findDifference } from '../values/compare.ts'
+import { type Attempt, isMatcher } from '../values/matchers.ts'
+import type { Expected } from './expected.ts'
+import type { ValueConverter } from './plan.ts'
+
+/** Formats one way in which the arguments differ. Called only if the difference is reported. */
+export type ArgProblem = () => string
+
+/** Up to `most` ways in which the call's arguments are not the expected ones. */
+export function findArgProblems(
+  expected: Expected,
+  call: Incoming,
+  attempt: Attempt,
+  convert: ValueConverter | undefined,
+  most: number,
+): ArgProblem[] | undefined {
+  const { args, namedArgs } = expected
+  const actual = call.convertedArgs
+  let problems: ArgProblem[] | undefined
+  if (args && args.length !== actual.length) {
+    return [() => `arguments: expected ${args.length} ${showValue(args)}, received ${actual.length} ${showValue(actual)}`]
+  }
+  for (let index = 0; args && index < args.length; index++) {
+    const difference = findDifference(args[index], actual[index], attempt, call.request.encodings?.[index])
+    if (!difference) continue
+    problems ??= []
+    if (problems.push(() => showDifference(labelOfArg(call, index), difference)) >= most) return problems
+  }
+  for (const [name, value] of namedArgs ?? []) {
+    const problem = findNamedProblem(name, value, call, attempt, convert)
+    if (!problem) continue
+    problems ??= []
+    if (problems.push(problem) >= most) return problems
+  }
+  return problems
+}
+
+function findNamedProblem(
+  name: string,
+  wanted: unknown,
+  call: Incoming,
+  attempt: Attempt,
+  convert: ValueConverter | undefined,
+): ArgProblem | undefined {
+  const statement = call.statement as Statement
+  const bindings = statement.bindingsOf(name)
+  const [first] = bindings
+  if (!first) return () => `${name}: ${explainUnbound(statement)}`
+  const compare = (value: unknown, { index }: Binding): Difference | undefined =>
+    findDifference(
+      convert && !isMatcher(value) ? convert(value) : value,
+      call.convertedArgs[index],
+      attempt,
+      call.request.encodings?.[index],
+    )
+
+  let difference: Difference | undefined
+  if (bindings.length === 1) {
+    difference = compare(wanted, first)
+    // A list or a multi-row insert may happen to have one item.
+    const isListOfOne = Array.isArray(wanted) && wanted.length === 1 && first.role !== 'set'
+    if (difference && isListOfOne && !compare(wanted[0], first)) return undefined
+  } else if (Array.isArray(wanted) && wanted.length === bindings.length) {
+    for (let index = 0; !difference && index < bindings.length; index++) {
+      difference = compare(wanted[index], bindings[index] as Binding)
+      difference?.path.unshift(index)
+    }
+  } else {
+    difference = findDifference(wanted, valuesOf(bindings, call.convertedArgs), attempt)
+    if (difference) difference.note ??= `it is bound ${count(bindings.length, 'time')}, so it takes an array of as many`
+  }
+  return difference && (() => showDifference(name, difference))
+}
+
+export function valuesOf(bindings: readonly Binding[], args: readonly unknown[]): unknown[] {
+  return bindings.map(({ index }) => args[index])
+}
+
+/** What `withNamedArgs` would take for these bindings. */
+export function namedValueOf(bindings: readonly Binding[], args: readonly unknown[]): unknown {
+  const values = valuesOf(bindings, args)
+  return values.length > 1 ? values : values[0]
+}
+
+function explainUnbound({ bindings }: Statement): string {
+  const names = [...bindings.values()].map(([binding]) => binding?.name)
+  const known = names.length > 0 ? `it binds ${showValue(names)}` : 'none of its arguments has a name'
+  return `the statement binds no argument to this name; ${known}`
+}
+
+function labelOfArg({ statement }: Incoming, index: number): string {
+  const binding = [...(statement?.bindings.values() ?? [])].flat().find((candidate) => candidate.index === index)
+  return `argument ${index + 1}${binding ? ` (${binding.name})` : ''}`
+}

@@ -1,0 +1,79 @@
+import type { Incoming } from '../engine/incoming.ts'
+import { modesAgree } from '../sql/transaction-control.ts'
+import type { Attempt } from '../values/matchers.ts'
+import type { Expected } from './expected.ts'
+import { findArgProblems } from './match-args.ts'
+import { isBalanced, type Plan } from './plan.ts'
+import { canRebind, rebind } from './transaction-binding.ts'
+
+/** The first respect in which a call is not what was expected, whatever its time and place. */
+export type Mismatch = 'kind' | 'sql' | 'args' | 'modes' | 'savepoint' | 'prepared'
+
+/** How a call is on the wrong side of a transaction. */
+export type Misplacement = 'outside' | 'in another' | 'inside'
+
+export interface Match {
+  expected: Expected
+  attempt: Attempt
+}
+
+/** The one matching loop, for every kind of call. It changes nothing: `consume` does. */
+export function findMatch(plan: Plan, call: Incoming): Match | undefined {
+  plan.graph.admit()
+  let accepted: Attempt = {}
+  const expected = plan.candidates.findBest(call, (candidate) => {
+    const attempt: Attempt = {}
+    if (findMismatch(plan, candidate, call, attempt) || !(candidate.forbidden || isInPlace(plan, candidate, call))) return false
+    accepted = attempt
+    return true
+  })
+  return expected && { expected, attempt: accepted }
+}
+
+export function consume(plan: Plan, { expected, attempt }: Match, call: Incoming): void {
+  const { transaction } = call
+  if (transaction && expected.scope) {
+    if (transaction.scope !== expected.scope) rebind(plan, transaction, expected)
+    transaction.settled = true
+  }
+  plan.graph.take(expected.step)
+  if (expected.kind === 'savepoint') expected.nameUsed = call.savepoint
+  if (attempt.effects) for (const effect of attempt.effects) effect()
+}
+
+export function findMismatch(plan: Plan, expected: Expected, call: Incoming, attempt: Attempt): Mismatch | undefined {
+  if (!isOfKind(expected, call)) return 'kind'
+  const { pattern, modes, preparedBy } = expected
+  if (pattern && !(call.statement && pattern.test(call.statement, call.args) === true)) return 'sql'
+  if ((expected.args ?? expected.namedArgs) && findArgProblems(expected, call, attempt, plan.convert, 1)) return 'args'
+  if (modes && !modesAgree(modes, call.modes, call.modesMayFollow)) return 'modes'
+  if (call.savepoint !== undefined && !namesAgree(plan, expected, call)) return 'savepoint'
+  return preparedBy && call.preparedBy !== preparedBy ? 'prepared' : undefined
+}
+
+export function findMisplacement(expected: Expected, { transaction, kind }: Incoming): Misplacement | undefined {
+  if (expected.scope) return !transaction ? 'outside' : transaction.scope === expected.scope ? undefined : 'in another'
+  if (!transaction || (kind !== 'query' && kind !== 'exec')) return undefined
+  // A transaction that is declared from begin to end holds what was declared in it, and no more.
+  const isDeclaredInFull = transaction.scope !== undefined && isBalanced(transaction.scope)
+  return expected.outside || (isDeclaredInFull && !expected.floats) ? 'inside' : undefined
+}
+
+function isOfKind({ kind }: Expected, call: Incoming): boolean {
+  if (call.kind !== 'query' && call.kind !== 'exec') return kind === call.kind
+  const type = call.statement?.type
+  return (kind === 'query' && type?.isQuery === true) || (kind === 'exec' && type?.isExec === true)
+}
+
+function namesAgree(plan: Plan, expected: Expected, call: Incoming): boolean {
+  const wanted = expected.savepoint ?? expected.endOf?.nameUsed
+  if (wanted !== undefined) return wanted.toLowerCase() === call.savepoint?.toLowerCase()
+  // The release that some ORMs add after a rollback must not use up the one meant for an outer savepoint.
+  return !call.releasesInnerSavepoint || plan.all[expected.position + 1]?.kind === 'release'
+}
+
+function isInPlace(plan: Plan, expected: Expected, call: Incoming): boolean {
+  const misplacement = findMisplacement(expected, call)
+  if (misplacement === 'in another' && call.transaction) return canRebind(plan, call.transaction, expected)
+  return !misplacement && !plan.graph.obstacleTo(expected.step)
+}

@@ -1,0 +1,103 @@
+import { types } from 'node:util'
+import { messageOf, SqlMockError } from '../errors.ts'
+import { misuse } from '../misuse.ts'
+import { quote } from '../report/literal.ts'
+import { shorten, showValue } from '../report/show-value.ts'
+import type { Dialect } from '../sql/dialect.ts'
+import { type Fragment, findDivergence, readFragment } from '../sql/fragment.ts'
+import { readStatement, type Statement } from '../sql/statement.ts'
+import { askPredicate } from '../values/matchers.ts'
+
+/** Which SQL is meant: a fragment of it, a RegExp, or a predicate. */
+export type Pattern = string | RegExp | ((sql: string, args: readonly unknown[]) => boolean)
+
+/** How a string pattern is read. */
+export type QueryMatcher = 'fragment' | 'equal' | 'regexp' | ((expected: string, actual: string) => boolean)
+
+export interface CompiledPattern {
+  readonly source: Pattern
+  readonly fragment: Fragment | undefined
+  /** Of two patterns that both match, the longer wins. */
+  readonly length: number
+  /** True for a match; otherwise false, or a note on why a predicate could not answer. */
+  test(statement: Statement, args: readonly unknown[]): boolean | string
+}
+
+export function assertQueryMatcher(queryMatcher: unknown): void {
+  if (typeof queryMatcher === 'function' || ['fragment', 'equal', 'regexp'].includes(queryMatcher as string)) return
+  throw misuse("queryMatcher must be 'fragment', 'equal', 'regexp' or a function", queryMatcher)
+}
+
+export function compilePattern(source: Pattern, dialect: Dialect, queryMatcher: QueryMatcher): CompiledPattern {
+  if (typeof source === 'string' && queryMatcher === 'fragment') return new FragmentPattern(source, dialect)
+  const compiled = (length: number, test: CompiledPattern['test']): CompiledPattern => ({
+    source,
+    fragment: undefined,
+    length,
+    test,
+  })
+  if (typeof source === 'function') return compiled(0, ({ sql }, args) => askPredicate(() => source(sql, args)))
+  if (typeof source !== 'string' && !types.isRegExp(source)) {
+    throw misuse('A pattern is a string, a RegExp or a function', source)
+  }
+  const text = typeof source === 'string' ? source.replace(/\s+/g, ' ').trim() : source.source
+  if (text === '' || text === '(?:)') throw emptyPattern()
+  if (typeof source !== 'string' || queryMatcher === 'regexp') {
+    const expression = typeof source === 'string' ? toRegExp(text) : new RegExp(text, source.flags.replace(/[gy]/g, ''))
+    return compiled(text.length, ({ collapsed }) => expression.test(collapsed))
+  }
+  if (typeof queryMatcher === 'function') {
+    return compiled(text.length, ({ sql }) => askPredicate(() => queryMatcher(source, sql)))
+  }
+  const whole = readStatement(source, dialect)
+  return compiled(text.length, (statement) => isSameStatement(whole, statement))
+}
+
+export function showPattern(source: Pattern): string {
+  const text = shorten(String(source).replace(/\s*\n\s*/g, ' ').trim(), 300)
+  return typeof source !== 'string' ? text : text.includes("'") && !text.includes('"') ? `"${text}"` : quote(text)
+}
+
+class FragmentPattern implements CompiledPattern {
+  readonly source: string
+  readonly fragment: Fragment
+  readonly length: number
+
+  constructor(source: string, dialect: Dialect) {
+    this.source = source
+    this.fragment = readFragment(source, dialect)
+    const { tokens } = this.fragment
+    if (tokens.every((token) => token.word === ';')) throw emptyPattern()
+    if (tokens.at(-1)?.unterminated) {
+      throw new SqlMockError(`The pattern ${showValue(source)} opens a quote that it never closes, so it cannot match.`)
+    }
+    // Spacing, quotes and comments do not count here either.
+    let length = tokens.length - 1
+    for (const token of tokens) length += token.word === '...' ? -1 : token.text.length + (token.qualifiers?.length ?? 0)
+    this.length = length
+  }
+
+  test(statement: Statement): boolean {
+    return findDivergence(this.fragment, statement.tokens) === undefined
+  }
+}
+
+// White space is free between tokens, but not within quotes.
+function isSameStatement(expected: Statement, actual: Statement): boolean {
+  return (
+    expected.collapsed === actual.collapsed &&
+    expected.tokens.every((token, index) => token.text === actual.tokens[index]?.text)
+  )
+}
+
+function toRegExp(text: string): RegExp {
+  try {
+    return new RegExp(text)
+  } catch (error) {
+    throw new SqlMockError(`With queryMatcher: 'regexp', a pattern must be a regular expression. ${messageOf(error)}`)
+  }
+}
+
+function emptyPattern(): SqlMockError {
+  return new SqlMockError("The pattern is empty. Give a part of the SQL, such as 'FROM users', or '...' for any statement.")
+}

@@ -1,0 +1,132 @@
+import type { Incoming } from '../engine/incoming.ts'
+import type { Expected } from '../expectations/expected.ts'
+import { findArgProblems } from '../expectations/match-args.ts'
+import { findMismatch, findMisplacement } from '../expectations/match-call.ts'
+import type { Plan } from '../expectations/plan.ts'
+import type { Obstacle } from '../order/order-graph.ts'
+import { type Divergence, findDivergence } from '../sql/fragment.ts'
+import type { Statement } from '../sql/statement.ts'
+import type { TransactionModes } from '../sql/transaction-control.ts'
+import { count, shorten, showValue } from './show-value.ts'
+
+const MOST_ARG_PROBLEMS = 8
+
+/** Why this expectation does not take this call, a line for each reason. */
+export function explain(plan: Plan, expected: Expected, call: Incoming): string[] {
+  switch (findMismatch(plan, expected, call, {})) {
+    case 'kind':
+      return explainKind(expected, call)
+    case 'sql':
+      return explainSql(expected, call)
+    case 'args':
+      return (findArgProblems(expected, call, {}, plan.convert, MOST_ARG_PROBLEMS) ?? []).map((problem) => problem())
+    case 'modes':
+      return explainModes(expected.modes, call.modes)
+    case 'savepoint':
+      return [`name: expected ${showValue(expected.savepoint ?? expected.endOf?.nameUsed)}, received ${showValue(call.savepoint)}`]
+    case 'prepared':
+      return [`it must be run through the statement prepared for ${expected.preparedBy}`]
+    default:
+      return explainPlace(plan, expected, call)
+  }
+}
+
+export function explainModes(wanted: TransactionModes = {}, given: TransactionModes = {}): string[] {
+  const actual = { isolationLevel: given.isolationLevel ?? 'default', readOnly: given.readOnly ?? false }
+  const show = (value: unknown): string => (value === 'default' ? 'none' : showValue(value))
+  return (['isolationLevel', 'readOnly'] as const)
+    .filter((key) => wanted[key] !== undefined && wanted[key] !== actual[key])
+    .map((key) => `${key}: expected ${show(wanted[key])}, received ${show(actual[key])}`)
+}
+
+export function explainObstacle<T>(obstacle: Obstacle<T>, timesMet: number): string {
+  switch (obstacle.reason) {
+    case 'used up':
+      return `it has already been met ${count(timesMet, 'time')}, which is all that it allows`
+    case 'passed':
+      return 'it is too late for it: a later expectation has been met'
+    case 'waiting':
+      return `it is too early for it: it waits for ${obstacle.other}`
+    case 'interrupted':
+      return `it must come immediately after ${obstacle.other}`
+    case 'reserved':
+      return `the very next call must be ${obstacle.other}`
+  }
+}
+
+export function divergenceOf({ pattern }: Expected, { statement }: Incoming): Divergence | undefined {
+  return pattern?.fragment && statement && findDivergence(pattern.fragment, statement.tokens)
+}
+
+export function patternMatches({ pattern }: Expected, { statement, args }: Incoming): boolean {
+  return statement !== undefined && pattern?.test(statement, args) === true
+}
+
+function explainKind(expected: Expected, call: Incoming): string[] {
+  if (!patternMatches(expected, call)) return []
+  if (expected.kind === 'prepare') return ['the SQL matches, but it was not prepared first; ORMs send no prepare']
+  if (!call.isStatement) return [`the SQL matches, but this is ${call.kind === 'ping' ? 'a ping' : 'transaction control'}, not a statement`]
+  return call.statement?.type.isQuery
+    ? ['the SQL matches, but it is a read: declare it with expectQuery']
+    : ['the SQL matches, but it is a write that returns no rows: declare it with expectExec']
+}
+
+function explainSql(expected: Expected, call: Incoming): string[] {
+  const statement = call.statement as Statement
+  const source = expected.pattern?.source
+  const divergence = divergenceOf(expected, call)
+  if (!divergence || typeof source !== 'string') {
+    const verdict = expected.pattern?.test(statement, call.args)
+    return [typeof verdict === 'string' ? `the pattern could not decide: ${shorten(verdict, 300)}` : 'the SQL does not match']
+  }
+  const { wanted, found, matched } = divergence
+  const wantedText = shorten(source.slice(wanted.start, wanted.end), 80)
+  const foundText = found && shorten(statement.sql.slice(found.start, found.end), 80)
+  const difference =
+    matched === 0
+      ? `the SQL has no ${wantedText}${expected.pattern?.fragment?.runs[0]?.[0] === wanted ? '' : ' at that point'}`
+      : foundText === undefined
+        ? `the SQL ends where the pattern goes on with ${wantedText}`
+        : `the SQL has ${foundText} where the pattern has ${wanted.word === ';' ? 'its end' : wantedText}`
+  if (wanted.type !== 'placeholder' && found?.type === 'placeholder') {
+    return [difference, 'values are bound, so write ? in the pattern and check them with withArgs or withNamedArgs']
+  }
+  return matchesAsRegExp(source, statement)
+    ? [difference, "it would match as a regular expression: pass a RegExp, or set queryMatcher: 'regexp'"]
+    : [difference]
+}
+
+function matchesAsRegExp(source: string, { collapsed }: Statement): boolean {
+  const text = source.replace(/\s+/g, ' ').trim()
+  // The hint is not worth a search that could take for ever.
+  const repeats = text.match(/[*+{]/g)?.length ?? 0
+  if (!/[\\^$*+?[(|]/.test(text.replace(/\.\.\.| \?/g, '')) || /\)[*+{]/.test(text)) return false
+  if (collapsed.length ** Math.max(1, repeats) > 1e9) return false
+  try {
+    return new RegExp(text, 'i').test(collapsed)
+  } catch {
+    return false
+  }
+}
+
+function explainPlace(plan: Plan, expected: Expected, call: Incoming): string[] {
+  const obstacle = plan.graph.obstacleTo(expected.step)
+  const misplacement = findMisplacement(expected, call)
+  const beginIsMissing = obstacle?.reason === 'waiting' && !expected.scope?.begins.some(({ step }) => step.count > 0)
+  if (obstacle && (!misplacement || obstacle.reason !== 'waiting' || beginIsMissing)) {
+    return [explainObstacle(obstacle, expected.step.count)]
+  }
+  const begin = expected.scope?.begins[0]?.place
+  const transaction = `the transaction${begin ? ` begun at ${begin}` : ''}`
+  switch (misplacement) {
+    case 'outside':
+      return [
+        `it is declared in ${transaction}, but ran outside that transaction, on another connection`,
+        'use the transaction (trx) in place of the client (db); if this is meant, add .outsideTransaction()',
+      ]
+    case 'in another':
+      return [`it is declared in ${transaction}, but ran in another transaction`]
+    default:
+      return [`it is declared outside any transaction, but ran in the one begun by call ${call.transaction?.openedBy.number}`]
+  }
+}

@@ -1,0 +1,99 @@
+import { type Incoming, incomingOf } from '../engine/incoming.ts'
+import type { Run } from '../engine/run.ts'
+import { messageOf, UnexpectedCallError } from '../errors.ts'
+import type { Expected } from '../expectations/expected.ts'
+import { namedValueOf } from '../expectations/match-args.ts'
+import { findMismatch, findMisplacement } from '../expectations/match-call.ts'
+import { findDifference } from '../values/compare.ts'
+import { divergenceOf, explain, explainModes } from './explain.ts'
+import { firstLine, labelled, showListed, showReceived } from './layout.ts'
+import { findNeighbours } from './nearest.ts'
+import { shorten } from './show-value.ts'
+import { declarationOf } from './suggest.ts'
+
+const EARLIER_CALLS = 5
+/** Past this many refusals, a runaway loop is not worth a search through all expectations each time. */
+const MOST_EXPLAINED = 50
+
+/** The error for a call that nothing takes. `against` is a `never()`, or a begin whose modes never came. */
+export function refusal(run: Run, call: Incoming, against?: Expected): UnexpectedCallError {
+  const subject = `call ${call.number}`
+  if (against) {
+    const [headline, reasons] = against.forbidden
+      ? [`${subject} matches an expectation that is declared never()`, []]
+      : [`${subject} is in a transaction that was not begun as expected`, explainModes(against.modes, call.transaction?.modes)]
+    const comparison = [...showReceived(call), ...labelled(against.forbidden ? 'never' : 'expected', [`${against}`, ...reasons])]
+    return new UnexpectedCallError(paragraphs([headline], comparison, earlierCalls(run, call)))
+  }
+  if (run.failures.length >= MOST_EXPLAINED) {
+    return new UnexpectedCallError(paragraphs([`${subject} is not expected, like many before it`], showReceived(call)))
+  }
+
+  const { plan } = run
+  const { nearest, isDue, untimely } = findNeighbours(plan, call)
+  const mismatch = nearest && findMismatch(plan, nearest, call, {})
+  const misplacement = nearest && !mismatch && nearest.isPending ? findMisplacement(nearest, call) : undefined
+  const headline =
+    misplacement === 'outside' && run.transactions.size > 0
+      ? `${subject} ran outside its transaction`
+      : isDue && plan.graph.strict
+        ? `${subject} does not match the next expectation`
+        : run.pending().length > 0
+          ? `${subject} matches no expectation that is waiting`
+          : `${subject} was not expected: ${plan.all.length > 0 ? 'all expectations were already met' : 'no expectations are declared'}`
+  const describe = (label: string, expected: Expected | undefined): string[] =>
+    expected ? labelled(label, [`${expected}`, ...explain(plan, expected, call)]) : []
+  const comparison = [
+    ...showReceived(call, nearest && divergenceOf(nearest, call)?.found?.start),
+    ...describe(isDue && plan.graph.strict ? 'expected' : 'nearest', nearest),
+    ...describe('matches', untimely),
+    ...whyRolledBack(call),
+  ]
+  const advice = run.advise?.(call, nearest) ?? suggestion(run, call, misplacement === 'outside')
+  const error = new UnexpectedCallError(paragraphs([headline], comparison, earlierCalls(run, call), [advice]))
+  if (nearest && mismatch === 'args') attachDiff(error, nearest, call)
+  return error
+}
+
+/** The message for a call that matches an expectation whose answer does not suit it. */
+export function unanswerable(call: Incoming, expected: Expected, problem: string): string {
+  const comparison = [...showReceived(call), ...labelled('expected', [`${expected}`])]
+  return paragraphs([`call ${call.number} cannot be answered: ${problem}.`], comparison)
+}
+
+function paragraphs(...parts: string[][]): string {
+  return parts.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')
+}
+
+function earlierCalls({ history }: Run, call: Incoming): string[] {
+  const end = call.number - 1
+  const shown = history.slice(Math.max(0, end - EARLIER_CALLS), end).map((entry) => showListed(incomingOf(entry) as Incoming))
+  return labelled('before it', end > EARLIER_CALLS ? [`… ${end - EARLIER_CALLS} more`, ...shown] : shown)
+}
+
+function whyRolledBack({ kind, request: { cause } }: Incoming): string[] {
+  if (kind !== 'rollback' && kind !== 'rollbackTo') return []
+  if (cause !== undefined) return labelled('because', [`the code threw: ${shorten(firstLine(messageOf(cause)), 300)}`])
+  return labelled('because', ['the code may have thrown in the transaction; expect the rollback to see its error'])
+}
+
+function suggestion({ settings }: Run, call: Incoming, outside: boolean): string {
+  const rows = call.isStatement && call.statement?.type.returnsRows === 'yes' ? '.willReturnRows([])' : ''
+  const place = outside && call.isStatement ? '.outsideTransaction()' : ''
+  return `  To expect this call:\n    ${declarationOf(call, settings.queryMatcher, true)}${place}${rows}`
+}
+
+// Values that match are shown as received, so that the runner's diff marks only the real differences.
+function attachDiff(error: UnexpectedCallError, { args, namedArgs = [] }: Expected, call: Incoming): void {
+  const shown = (wanted: unknown, actual: unknown, index: number | undefined): unknown =>
+    findDifference(wanted, actual, {}, call.request.encodings?.[index ?? -1]) ? wanted : actual
+  const named = namedArgs.map(([name, wanted]) => {
+    const bindings = call.statement?.bindingsOf(name) ?? []
+    const actual = namedValueOf(bindings, call.args)
+    return { name, actual, wanted: shown(wanted, actual, bindings[0]?.index) }
+  })
+  const [expected, actual] = args
+    ? [args.map((wanted, index) => shown(wanted, call.args[index], index)), call.args]
+    : (['wanted', 'actual'] as const).map((side) => Object.fromEntries(named.map((item) => [item.name, item[side]])))
+  Object.assign(error, { expected, actual })
+}

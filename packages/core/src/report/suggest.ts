@@ -1,0 +1,83 @@
+import type { Incoming } from '../engine/incoming.ts'
+import { namedValueOf } from '../expectations/match-args.ts'
+import { compilePattern, type QueryMatcher } from '../expectations/pattern.ts'
+import type { CallKind } from '../expectations/types.ts'
+import type { Statement } from '../sql/statement.ts'
+import { targetTable } from '../sql/target-table.ts'
+import { exactRegExp, objectLiteral, quote, toLiteral } from './literal.ts'
+
+const METHODS: Record<CallKind, string> = {
+  query: 'expectQuery',
+  exec: 'expectExec',
+  begin: 'expectBegin',
+  commit: 'expectCommit',
+  rollback: 'expectRollback',
+  savepoint: 'expectSavepoint',
+  release: 'expectReleaseSavepoint',
+  rollbackTo: 'expectRollbackToSavepoint',
+  prepare: 'expectPrepare',
+  ping: 'expectPing',
+  connect: 'expectConnect',
+  close: 'expectClose',
+}
+const OPENINGS: Record<string, string> = {
+  insert: 'INSERT INTO',
+  update: 'UPDATE',
+  delete: 'DELETE FROM',
+  select: 'SELECT ... FROM',
+}
+const ANY_VALUE = '{ match: () => true }'
+const BRIEF = { sql: 400, value: 300, args: 40 }
+
+/** Code that declares an expectation for this call. A brief one leaves out what would swamp a message. */
+export function declarationOf(call: Incoming, queryMatcher: QueryMatcher, brief: boolean): string {
+  const method = `mock.${METHODS[call.kind]}`
+  if (call.kind === 'begin') {
+    const modes = Object.entries(call.modes ?? {}).filter(([, value]) => value !== undefined)
+    return `${method}(${modes.length > 0 ? toLiteral(Object.fromEntries(modes)) : ''})`
+  }
+  if (!call.statement || !(call.isStatement || call.kind === 'prepare')) return `${method}()`
+  return `${method}(${patternFor(call.statement, queryMatcher, brief)})${argsFor(call.statement, call.args, brief)}`
+}
+
+function patternFor(statement: Statement, queryMatcher: QueryMatcher, brief: boolean): string {
+  const { sql, collapsed, dialect, tokens, type } = statement
+  const fits = (text: string): boolean => !brief || text.length <= BRIEF.sql
+  const table = targetTable(statement)
+  const name = table && (/^[A-Za-z_]\w*$/.test(table.text) ? table.text : sql.slice(table.start, table.end))
+  const start = sql.slice(tokens[0]?.start, tokens.find(({ end }) => end > BRIEF.sql / 2)?.start).trim()
+  const whole = sql.slice(tokens[0]?.start, tokens.at(-1)?.end)
+  const candidates =
+    queryMatcher === 'equal'
+      ? [sql.trim()]
+      : queryMatcher !== 'fragment'
+        ? []
+        : brief
+          ? [name && Object.hasOwn(OPENINGS, type.verb) ? `${OPENINGS[type.verb]} ${name}` : '', whole, start]
+          : [tokens.at(-1)?.word === ';' ? whole : `${whole};`]
+  // Whatever is suggested has been tried on the call.
+  const matches = (text: string): boolean => {
+    try {
+      return compilePattern(text, dialect, queryMatcher).test(statement, []) === true
+    } catch {
+      return false
+    }
+  }
+  const pattern = candidates.find((text) => fits(text) && matches(text))
+  if (pattern !== undefined) return quote(pattern)
+  return fits(collapsed) ? exactRegExp(collapsed) : exactRegExp(collapsed.slice(0, BRIEF.sql / 2)).replace(/\$\/$/, '/')
+}
+
+function argsFor(statement: Statement, args: readonly unknown[], brief: boolean): string {
+  if (args.length === 0 || (brief && args.length > BRIEF.args)) return ''
+  const code = (value: unknown): string => toLiteral(value, brief ? BRIEF.value : undefined) ?? ANY_VALUE
+  const groups = [...statement.bindings.values()]
+  const named = groups.flat().map(({ index }) => index)
+  const allNamed = named.length === args.length && new Set(named).size === args.length && named.every((index) => index in args)
+  if (!allNamed) return `.withArgs(${args.map(code).join(', ')})`
+  const entries = groups.map((bindings): [string, string] => {
+    const value = namedValueOf(bindings, args)
+    return [bindings[0]?.name as string, bindings.length > 1 ? `[${(value as unknown[]).map(code).join(', ')}]` : code(value)]
+  })
+  return `.withNamedArgs(${objectLiteral(entries)})`
+}

@@ -1,0 +1,60 @@
+import type { Run } from '../engine/run.ts'
+import { messageOf, UnexpectedCallError, UnmetExpectationsError } from '../errors.ts'
+import type { Expected } from '../expectations/expected.ts'
+import { RECORD_AGAIN } from '../recording/advice.ts'
+import { indent, showCall } from './layout.ts'
+import { count, showValue } from './show-value.ts'
+
+const MOST_LISTED = 20
+
+/** Throws one error that lists everything wrong with a run. The stack starts at whoever called `caller`. */
+export function verify(run: Run, caller: (...args: never[]) => unknown): void {
+  // After an injected fault, the code is free to leave the declared path.
+  if (run.overrule) return
+  const { inner } = run.source
+  const failures = inner ? [...run.failures, ...inner.failures] : run.failures
+  const pending = run.pending()
+  if (failures.length + pending.length + run.transactions.size + run.unclosed.size === 0) return
+
+  const sections = [
+    section(failures, (n) => `${count(n, 'call')} failed, even if the code caught the error`, messageOf, '\n\n'),
+    section(pending, (n) => `${count(n, 'expectation')} not met`, showPending),
+    section(
+      [...run.transactions],
+      (n) => `${count(n, 'transaction')} left open`,
+      ({ openedBy, begin }) => `begun by call ${openedBy.number}${begin ? `, as ${begin}` : ''}, with no commit or rollback`,
+    ),
+    section(
+      [...run.unclosed],
+      (n) => `${n} not closed`,
+      ([call, expected]) =>
+        `the ${call.kind === 'prepare' ? 'prepared statement' : 'stream'} of call ${call.number}: ${showCall(call, 120)}\n  for ${expected}`,
+    ),
+  ].flat()
+  const headline = sections.map(({ title }) => title.replace(/, even.*/, '')).join(', ')
+  const advice = inner?.pending().length && inner.failures.length === 0 ? [RECORD_AGAIN] : []
+  const body = sections.map(({ title, text }) => `${title}:\n\n${indent(text, '  ')}`)
+  const error = new UnmetExpectationsError([`expectations were not met (${headline})`, ...body, ...advice].join('\n\n'))
+  const withDiff = failures.find((failure) => failure instanceof UnexpectedCallError && 'actual' in failure)
+  if (withDiff instanceof UnexpectedCallError) Object.assign(error, { expected: withDiff.expected, actual: withDiff.actual })
+  Error.captureStackTrace(error, caller)
+  throw error
+}
+
+function section<T>(
+  items: readonly T[],
+  title: (count: number) => string,
+  show: (item: T) => string,
+  separator = '\n',
+): { title: string; text: string }[] {
+  if (items.length === 0) return []
+  const more = items.length > MOST_LISTED ? [`… and ${items.length - MOST_LISTED} more`] : []
+  return [{ title: title(items.length), text: [...items.slice(0, MOST_LISTED).map(show), ...more].join(separator) }]
+}
+
+function showPending(expected: Expected): string {
+  const { args, namedArgs, step } = expected
+  const values = namedArgs ? Object.fromEntries(namedArgs) : args?.length ? args : undefined
+  const facts = [values && `with ${showValue(values)}`, step.min > 1 && `met ${step.count} of ${step.min} times`]
+  return [`${expected}`, ...facts.filter(Boolean)].join('\n  ')
+}

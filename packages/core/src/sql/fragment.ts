@@ -1,0 +1,58 @@
+import type { Dialect } from './dialect.ts'
+import { cacheByText } from './text-cache.ts'
+import { endsInQualifiers, type Token } from './token.ts'
+import { tokenize } from './tokenize.ts'
+
+/** A pattern's tokens, in the runs that stand between its `...`. */
+export interface Fragment {
+  runs: readonly Token[][]
+  tokens: readonly Token[]
+}
+
+/** Where a statement comes closest to a fragment that it does not match. */
+export interface Divergence {
+  wanted: Token
+  /** Undefined at the end of the statement, and where no part of the run was found. */
+  found: Token | undefined
+  /** How many tokens of the run matched first. */
+  matched: number
+}
+
+export const readFragment: (pattern: string, dialect: Dialect) => Fragment = cacheByText((pattern, dialect) => {
+  const tokens = tokenize(pattern, dialect, true)
+  const runs: Token[][] = [[]]
+  for (const token of tokens) {
+    if (token.word === '...') runs.push([])
+    else runs.at(-1)?.push(token)
+  }
+  return { tokens, runs: runs.filter((run) => run.length > 0) }
+})
+
+/**
+ * Undefined if the statement holds the fragment. Taking each run's first occurrence is never
+ * wrong, so nothing backtracks and the cost stays within pattern length times statement length.
+ */
+export function findDivergence({ runs }: Fragment, tokens: readonly Token[]): Divergence | undefined {
+  let from = 0
+  for (const run of runs) {
+    let longest = 0
+    let longestAt = from
+    for (let start = from; start <= tokens.length && longest < run.length; start++) {
+      let length = 0
+      while (length < run.length && tokenMatches(run[length] as Token, tokens[start + length])) length++
+      if (length > longest) {
+        longest = length
+        longestAt = start
+      }
+    }
+    from = longestAt + longest
+    const wanted = run[longest]
+    if (wanted) return { wanted, found: longest > 0 ? tokens[from] : undefined, matched: longest }
+  }
+  return undefined
+}
+
+function tokenMatches(wanted: Token, found: Token | undefined): boolean {
+  if (!found) return wanted.word === ';'
+  return (wanted.key === found.key || wanted.otherKey === found.key) && endsInQualifiers(found, wanted.qualifiers)
+}
