@@ -15,8 +15,8 @@ publicHoistPattern:
   - mysql2
   - better-sqlite3
   - vitest
-  - '@jest/globals'
+  - "@jest/globals"
   - expect
-  - '@biomejs/biome'
+  - "@biomejs/biome"
 
 autoInstallPeers: false

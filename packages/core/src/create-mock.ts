@@ -35,7 +35,8 @@ type Method = (...args: never[]) => unknown
  */
 export function createMock(options: MockOptions = {}): Mock {
   const engine = new Engine(readSettings(options))
-  if (options.dsn !== undefined) engine.unregister = register(readDsn(options.dsn, engine.settings.dialect), engine)
+  if (options.dsn !== undefined)
+    engine.unregister = register(readDsn(options.dsn, engine.settings.dialect), engine)
   return new SqlMock(engine) as SqlMock & Disposable
 }
 
@@ -91,7 +92,13 @@ class SqlMock implements Omit<Mock, typeof Symbol.dispose> {
 
   expectTransaction(declare: () => void, options: TransactionOptions = {}): TransactionExpectation {
     const plan = this.#plan
-    const [begin, end] = declareTransaction(plan, this.dialect, declare, options, captureCallSite(this.expectTransaction))
+    const [begin, end] = declareTransaction(
+      plan,
+      this.dialect,
+      declare,
+      options,
+      captureCallSite(this.expectTransaction),
+    )
     return { begin: new Handle(begin, plan), end: new Handle(end, plan) }
   }
 
@@ -146,13 +153,21 @@ class SqlMock implements Omit<Mock, typeof Symbol.dispose> {
   }
 
   #expectSavepointCall(kind: CallKind, name: string | undefined, caller: Method): Expectation {
-    return new Handle(declareSavepointCall(this.#plan, this.dialect, kind, name, captureCallSite(caller)), this.#plan)
+    return new Handle(
+      declareSavepointCall(this.#plan, this.dialect, kind, name, captureCallSite(caller)),
+      this.#plan,
+    )
   }
 
   #declareStatement(kind: CallKind, pattern: Pattern, caller: Method): Expected {
     const { settings, disposed } = this.#engine
-    if (disposed) throw new SqlMockError('This mock has been disposed. Make a new one, or use reset() between tests.')
-    return this.#plan.declare(kind, compilePattern(pattern, settings.dialect, settings.queryMatcher), captureCallSite(caller))
+    if (disposed)
+      throw new SqlMockError('This mock has been disposed. Make a new one, or use reset() between tests.')
+    return this.#plan.declare(
+      kind,
+      compilePattern(pattern, settings.dialect, settings.queryMatcher),
+      captureCallSite(caller),
+    )
   }
 }
 

@@ -9,9 +9,11 @@ export function misuse(wanted: string, given: unknown): SqlMockError {
 
 /** Refuses an options object with a misspelt key, which would otherwise be ignored in silence. */
 export function assertKnownKeys(owner: string, options: unknown, known: readonly string[]): void {
-  if (!isObject(options) || Array.isArray(options)) throw misuse(`${owner} takes an object with ${known.join(', ')}`, options)
+  if (!isObject(options) || Array.isArray(options))
+    throw misuse(`${owner} takes an object with ${known.join(', ')}`, options)
   for (const key in options) {
-    if (!known.includes(key)) throw new SqlMockError(`${owner} has no option ${showValue(key)}. It takes ${known.join(', ')}.`)
+    if (!known.includes(key))
+      throw new SqlMockError(`${owner} has no option ${showValue(key)}. It takes ${known.join(', ')}.`)
   }
 }
 
@@ -25,7 +27,8 @@ export function assertType(name: string, value: unknown, type: 'boolean' | 'func
 }
 
 export function assertCount(name: string, value: unknown): void {
-  if (!Number.isSafeInteger(value) || (value as number) < 0) throw misuse(`${name} must be a whole number from 0`, value)
+  if (!Number.isSafeInteger(value) || (value as number) < 0)
+    throw misuse(`${name} must be a whole number from 0`, value)
 }
 
 export function assertErrorObject(owner: string, error: unknown): void {

@@ -6,7 +6,17 @@ import type { Encoding } from './values/compare.ts'
 /** What an adapter sends to a connection. */
 export interface Request {
   /** Left out, the SQL decides. Give it for a driver method that sends no text. */
-  kind?: 'begin' | 'commit' | 'rollback' | 'savepoint' | 'release' | 'rollbackTo' | 'prepare' | 'ping' | 'connect' | 'close'
+  kind?:
+    | 'begin'
+    | 'commit'
+    | 'rollback'
+    | 'savepoint'
+    | 'release'
+    | 'rollbackTo'
+    | 'prepare'
+    | 'ping'
+    | 'connect'
+    | 'close'
   sql?: string
   /** The values that the code gave, one for each placeholder. */
   args?: readonly unknown[]
@@ -53,10 +63,12 @@ export interface Prepared {
 export interface Driver {
   /** Turns a neutral failure into the error that the real driver would throw. */
   toError(failure: DatabaseFailure, call: FailedCall): unknown
-  /** Runs a request on the real database, if the adapter was given one. */
+  /** Runs a request on the real database, if there is one. A rollback with no `native` is the engine's own. */
   real?: ((request: Request) => Promise<Answer>) | undefined
   /** The driver's name, if it cannot wait for an answer. */
   synchronous?: string
+  /** A failed statement leaves its transaction usable, although the SQL is read as PostgreSQL's. */
+  survivesErrors?: boolean
   /** Whether `SET TRANSACTION` may follow `BEGIN`, as it does from some libraries on PostgreSQL. */
   modesMayFollowBegin?: boolean
 }

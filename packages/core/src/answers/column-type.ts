@@ -38,7 +38,9 @@ const TYPE_NAMES: Record<TypeFamily, string> = {
 }
 
 const FAMILY_BY_NAME = new Map(
-  Object.entries(TYPE_NAMES).flatMap(([family, names]) => names.split(',').map((name) => [name, family as TypeFamily])),
+  Object.entries(TYPE_NAMES).flatMap(([family, names]) =>
+    names.split(',').map((name) => [name, family as TypeFamily]),
+  ),
 )
 
 /** Reads an SQL type name of any dialect, such as `VARCHAR(20)` or `int[]`. */
@@ -72,7 +74,8 @@ export function typeOfValue(value: unknown): ColumnType | undefined {
 }
 
 function familyOf(value: unknown): TypeFamily {
-  if (typeof value === 'number') return !Number.isInteger(value) ? 'float' : value === (value | 0) ? 'int' : 'bigint'
+  if (typeof value === 'number')
+    return !Number.isInteger(value) ? 'float' : value === (value | 0) ? 'int' : 'bigint'
   if (typeof value === 'bigint') return 'bigint'
   if (typeof value === 'boolean') return 'boolean'
   if (!isObject(value)) return 'text'

@@ -26,7 +26,8 @@ export function column(name: string): ColumnBuilder {
   }
   const builder: ColumnBuilder = {
     ofType(type) {
-      if (typeof type !== 'string' || type === '') throw misuse("ofType() takes an SQL type name, such as 'int'", type)
+      if (typeof type !== 'string' || type === '')
+        throw misuse("ofType() takes an SQL type name, such as 'int'", type)
       return set({ type })
     },
     nullable: (nullable = true) => set({ nullable }),

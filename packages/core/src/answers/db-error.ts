@@ -32,9 +32,9 @@ export interface RecordedError {
 }
 
 /** A database error in terms of no driver. */
-export type DatabaseFailure =
-  | (ConstraintDetails & { kind: FailureKind; savepoint?: string | undefined })
-  | { kind: 'recorded'; error: RecordedError }
+export type NeutralFailure = ConstraintDetails & { kind: FailureKind; savepoint?: string | undefined }
+
+export type DatabaseFailure = NeutralFailure | { kind: 'recorded'; error: RecordedError }
 
 /** The errors that `dbError` can make. */
 export type DbErrors = Record<ConstraintKind, (details?: ConstraintDetails) => Error> &

@@ -22,10 +22,14 @@ export function errorResult(error: object): Result {
 export function readResult(result: Result): WriteOutcome {
   assertKnownKeys('A result', result, KEYS)
   const { insertId } = result
-  const rowsAffected = typeof result.rowsAffected === 'bigint' ? Number(result.rowsAffected) : result.rowsAffected
+  const rowsAffected =
+    typeof result.rowsAffected === 'bigint' ? Number(result.rowsAffected) : result.rowsAffected
   if (rowsAffected !== undefined) assertCount('rowsAffected', rowsAffected)
   if (insertId !== undefined && typeof insertId !== 'bigint' && !Number.isSafeInteger(insertId)) {
-    throw misuse('insertId must be a whole number or a bigint (return other keys with willReturnRows)', insertId)
+    throw misuse(
+      'insertId must be a whole number or a bigint (return other keys with willReturnRows)',
+      insertId,
+    )
   }
   return { rowsAffected, insertId, resultError: Reflect.get(result, RESULT_ERROR) }
 }

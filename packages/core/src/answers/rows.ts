@@ -29,7 +29,8 @@ export type Rows<Row = object> = readonly Row[] | RowsBuilder
  * @example rows(['id', 'title']).addRow(1, 'one').addRows([2, 'two'], [3, 'three'])
  */
 export function rows(columns: readonly (string | ColumnBuilder)[]): RowsBuilder {
-  if (!Array.isArray(columns)) throw misuse("rows() takes an array of columns, as in rows(['id', 'title'])", columns)
+  if (!Array.isArray(columns))
+    throw misuse("rows() takes an array of columns, as in rows(['id', 'title'])", columns)
   return buildRows(columns.map(toColumn), [])
 }
 
@@ -82,12 +83,18 @@ export function isRows(value: unknown): value is Rows {
 export function toResultSet(given: Rows<unknown>): ResultSet {
   if (Array.isArray(given)) return resultSetOfObjects(given)
   if (!isRows(given)) {
-    const hint = isThenable(given) ? ' (await it first)' : isObject(given) ? ' (put a single row in an array)' : ''
+    const hint = isThenable(given)
+      ? ' (await it first)'
+      : isObject(given)
+        ? ' (put a single row in an array)'
+        : ''
     throw misuse(`Rows are an array of objects or a rows() builder${hint}`, given)
   }
   const set: ResultSet = Reflect.get(given, RESULT_SET)
   if (set.rowError && set.rowError.index > set.rows.length) {
-    throw new SqlMockError(`rowError(${set.rowError.index}) can never be reached: there are ${count(set.rows.length, 'row')}.`)
+    throw new SqlMockError(
+      `rowError(${set.rowError.index}) can never be reached: there are ${count(set.rows.length, 'row')}.`,
+    )
   }
   return set
 }
@@ -99,7 +106,10 @@ export function resultSetOfObjects(objects: readonly unknown[]): ResultSet {
   const values: unknown[][] = []
   for (const object of objects) {
     if (!isObject(object) || Array.isArray(object)) {
-      throw misuse(`Row ${values.length} must be an object keyed by column name (use rows() for arrays)`, object)
+      throw misuse(
+        `Row ${values.length} must be an object keyed by column name (use rows() for arrays)`,
+        object,
+      )
     }
     const row: unknown[] = []
     for (const name of Object.keys(object)) {

@@ -4,7 +4,8 @@ import type { Dialect } from '../sql/dialect.ts'
 import { isObject } from '../values/kinds.ts'
 
 /** Any name, a connection URL, or the place of a database. */
-export type Dsn = string | { host?: string | undefined; port?: number | string | undefined; database?: string | undefined }
+export type Dsn =
+  string | { host?: string | undefined; port?: number | string | undefined; database?: string | undefined }
 
 export interface DatabaseName {
   /** The same for all DSNs that name one database. */
@@ -38,10 +39,15 @@ export function readDsn(dsn: Dsn, dialect: Dialect): DatabaseName {
   }
   const ownDialect = dialectOfDsn(dsn)
   const [, scheme, rest] = /^([a-z][\w+.-]*):\/\/(.*)$/is.exec(dsn) ?? []
-  if (scheme && rest !== undefined && ownDialect !== 'sqlite') return readUrl(scheme, rest, ownDialect ?? dialect)
+  if (scheme && rest !== undefined && ownDialect !== 'sqlite')
+    return readUrl(scheme, rest, ownDialect ?? dialect)
   // A name is read as a path, so that `file:./app.db` and `app.db` are one SQLite database.
-  const path = ownDialect === 'sqlite' ? dsn.replace(/^(?:sqlite3?|file):(?:\/\/)?/i, '').replace(/\?.*$/s, '') : dsn
-  return { key: resolve(path), label: dsn.replace(PASSWORD_SETTING, '$1$2***').replace(/^([^:@]*):.*@/s, '$1:***@') }
+  const path =
+    ownDialect === 'sqlite' ? dsn.replace(/^(?:sqlite3?|file):(?:\/\/)?/i, '').replace(/\?.*$/s, '') : dsn
+  return {
+    key: resolve(path),
+    label: dsn.replace(PASSWORD_SETTING, '$1$2***').replace(/^([^:@]*):.*@/s, '$1:***@'),
+  }
 }
 
 // Not `new URL`: it refuses SQL Server's form, and misreads a password with `/` or `#` in it.
@@ -51,7 +57,8 @@ function readUrl(scheme: string, text: string, dialect: Dialect): DatabaseName {
   const hasUserFirst = settingsAt < 0 || !/^[^:@]*(?::\d+)?(?:\/[^@]*)?$/.test(masked.slice(0, settingsAt))
   const rest = hasUserFirst ? masked.slice(masked.lastIndexOf('@', lastPlaceForUser(masked)) + 1) : masked
   const [, host = '', port, path = ''] = /^(\[[^\]]*\]|[^:/?;#]*)(?::(\d+))?(?:\/([^?;#]*))?/.exec(rest) ?? []
-  const setting = (names: string): string | undefined => new RegExp(`[?&;]\\s*(?:${names})=([^&;]*)`, 'i').exec(rest)?.[1]
+  const setting = (names: string): string | undefined =>
+    new RegExp(`[?&;]\\s*(?:${names})=([^&;]*)`, 'i').exec(rest)?.[1]
   const place = {
     host: decode(setting('host') ?? host),
     port: setting('port') ?? port,

@@ -35,9 +35,12 @@ export function targetOf(mockOrDsn: Mock | Dsn, dialect?: Dialect): Target {
   const dsn = mockOrDsn as Dsn
   if (typeof dsn !== 'string' && !(isObject(dsn) && ['host', 'port', 'database'].some((key) => key in dsn))) {
     // The value is not shown: a connection config may hold a password.
-    throw new SqlMockError(`Expected a mock from createMock(), or a DSN, but got ${isObject(dsn) ? 'another object' : typeof dsn}.`)
+    throw new SqlMockError(
+      `Expected a mock from createMock(), or a DSN, but got ${isObject(dsn) ? 'another object' : typeof dsn}.`,
+    )
   }
-  const spoken = dialect ?? dialectOfDsn(dsn) ?? lookUp(readDsn(dsn, 'postgres'))?.settings.dialect ?? 'postgres'
+  const spoken =
+    dialect ?? dialectOfDsn(dsn) ?? lookUp(readDsn(dsn, 'postgres'))?.settings.dialect ?? 'postgres'
   const name = readDsn(dsn, spoken)
   const find = (): Engine | undefined => {
     const engine = lookUp(name)
@@ -65,11 +68,14 @@ export function targetOfAdapter(
   assertKnownKeys(adapter, options, ['dialect', 'real', ...ownOptions])
   assertOneOf('dialect', options.dialect, DIALECTS)
   if (options.real !== undefined && typeof options.real !== 'function') {
-    throw new SqlMockError(`real must be a function, so that no database is opened until one is needed: real: () => ….`)
+    throw new SqlMockError(
+      `real must be a function, so that no database is opened until one is needed: real: () => ….`,
+    )
   }
   const target = targetOf(mockOrDsn, options.dialect)
   const settings = target.find()?.settings
-  if (settings?.allowUnexpected && !settings.recording && !options.real) throw realDatabaseMissing('allowUnexpected')
+  if (settings?.allowUnexpected && !settings.recording && !options.real)
+    throw realDatabaseMissing('allowUnexpected')
   return target
 }
 

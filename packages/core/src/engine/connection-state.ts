@@ -8,6 +8,7 @@ import type { Transaction } from './transaction.ts'
 /** What a database would know about one connection: its transaction, its savepoints, and what has gone wrong. */
 export class ConnectionState {
   readonly #dialect: Dialect
+  readonly #abortsOnError: boolean
   #savepoints: string[] = []
   #rolledBackTo: string | undefined = undefined
   /** A transaction that a failure has ended, and that the ORM may yet roll back. */
@@ -16,8 +17,9 @@ export class ConnectionState {
   transaction: Transaction | undefined = undefined
   lost = false
 
-  constructor(dialect: Dialect) {
+  constructor(dialect: Dialect, survivesErrors: boolean) {
     this.#dialect = dialect
+    this.#abortsOnError = dialect === 'postgres' && !survivesErrors
   }
 
   /** Tells a call what its connection's past means for it. */
@@ -88,7 +90,7 @@ export class ConnectionState {
   }
 
   abort(): void {
-    if (this.transaction && this.#dialect === 'postgres') this.transaction.aborted = true
+    if (this.transaction && this.#abortsOnError) this.transaction.aborted = true
   }
 
   #suffer(kind: DatabaseFailure['kind']): void {

@@ -28,7 +28,8 @@ export class Connection {
     const leftOpen = this.#leftOpen
     this.#leftOpen = false
     // A late rollback, as from a transaction's timeout, must not fail the next test.
-    if (leftOpen && (request.kind === 'rollback' || /^\s*rollback\s*;?\s*$/i.test(request.sql ?? ''))) return NOTHING
+    if (leftOpen && (request.kind === 'rollback' || /^\s*rollback\s*;?\s*$/i.test(request.sql ?? '')))
+      return NOTHING
     if (!run && request.kind === 'close') return NOTHING
     this.#session ??= (run ?? this.#target.require().run).openSession(this.#driver)
     return this.#session.send(request)
@@ -48,9 +49,16 @@ export class Connection {
     return this.#session !== undefined && this.#session.run === this.#target.find()?.run
   }
 
-  /** Fails a held answer with `CancelledError`, as cancelling the statement on the server would. */
-  cancel(): void {
-    if (this.#session?.waits.cancel()) this.#session.state.abort()
+  /** Fails a held answer with `CancelledError`, as cancelling the statement on the server would. False if none is held. */
+  cancel(): boolean {
+    if (!this.#session?.waits.cancel()) return false
+    this.abortTransaction()
+    return true
+  }
+
+  /** What a cancelled statement does to its transaction: PostgreSQL refuses the rest of it. */
+  abortTransaction(): void {
+    this.#session?.state.abort()
   }
 
   /** Lets a held answer go out now, because its caller has stopped waiting. */

@@ -25,7 +25,8 @@ export function declaredAnswer(
   if (!expected.respond) return assemble(expected.resultSets, expected.result, call, convert, complain)
 
   const finish = (response: unknown): Answer => {
-    if (!isObject(response)) return complain(`willRespond() must return rows or a result, but returned ${showValue(response)}`)
+    if (!isObject(response))
+      return complain(`willRespond() must return rows or a result, but returned ${showValue(response)}`)
     let sets: ResultSet[] | undefined
     let result: WriteOutcome | undefined
     try {
@@ -50,15 +51,22 @@ function assemble(
   if (!statement || !isStatement) return SUCCESS
   const { returnsRows, writes } = statement.type
   // A write that affects no rows can only return none.
-  const sets = given ?? (returnsRows === 'yes' && writes && result?.rowsAffected === 0 ? [NO_ROWS] : undefined)
+  const sets =
+    given ?? (returnsRows === 'yes' && writes && result?.rowsAffected === 0 ? [NO_ROWS] : undefined)
   if (!sets && returnsRows === 'yes') {
     const names = statement.outputColumns?.flatMap(({ name }) => name ?? []) ?? []
     const columns = names.length > 0 ? ` Its columns are ${showValue(names)}.` : ''
-    return complain(`the statement returns rows, and none were given.${columns} Add .willReturnRows([…]); [] is fine`)
+    return complain(
+      `the statement returns rows, and none were given.${columns} Add .willReturnRows([…]); [] is fine`,
+    )
   }
   const fit = (set: ResultSet, index: number): ResultSet => {
     const selected = index === 0 && request.columns !== 'as given' ? statement.outputColumns : undefined
-    const fitted = fitRows(convert ? convertCells(set, convert) : set, selected, request.columns === 'position')
+    const fitted = fitRows(
+      convert ? convertCells(set, convert) : set,
+      selected,
+      request.columns === 'position',
+    )
     return typeof fitted === 'string' ? complain(fitted) : fitted
   }
   return {

@@ -21,12 +21,14 @@ export class Engine {
   }
 
   reset(): void {
+    this.run.end()
     this.run = this.#newRun()
   }
 
   /** Ends the mock with no verification and no recording written, as after a test that has failed. */
   abandon(): void {
     this.disposed = true
+    this.run.end()
     this.unregister?.()
     this.unregister = undefined
   }

@@ -54,7 +54,9 @@ export class Incoming {
     this.request = request
     this.statement = statement
     this.setsModes = control?.kind === 'setTransaction'
-    this.kind = request.kind ?? (control && control.kind !== 'setTransaction' ? control.kind : kindOfStatement(statement))
+    this.kind =
+      request.kind ??
+      (control && control.kind !== 'setTransaction' ? control.kind : kindOfStatement(statement))
     this.savepoint = request.savepoint ?? control?.savepoint
     this.sql = request.sql ?? [TEXT_OF_METHOD[this.kind], this.savepoint].join(' ').trim()
     this.args = request.args?.map(copyValue) ?? []
@@ -82,7 +84,10 @@ export function incomingOf(call: Call): Incoming | undefined {
   return Reflect.get(call, INCOMING)
 }
 
-export function joinModes(first: TransactionModes | undefined, then: TransactionModes | undefined): TransactionModes | undefined {
+export function joinModes(
+  first: TransactionModes | undefined,
+  then: TransactionModes | undefined,
+): TransactionModes | undefined {
   const isolationLevel = then?.isolationLevel ?? first?.isolationLevel
   const readOnly = then?.readOnly ?? first?.readOnly
   return isolationLevel === undefined && readOnly === undefined ? undefined : { isolationLevel, readOnly }

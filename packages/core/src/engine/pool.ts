@@ -27,6 +27,10 @@ export class Pool<T extends { readonly connection: Connection }> {
     return connected instanceof Promise ? connected.then(() => fresh) : fresh
   }
 
+  get idleCount(): number {
+    return this.#idle.length
+  }
+
   release(item: T): void {
     this.#idle.push(item)
   }

@@ -32,12 +32,17 @@ export function toReply(
     if (error) throw toCallersError(error)
   }
   if (call.kind === 'prepare') {
-    reply.prepared = Object.defineProperty({ close: () => closeWith(expected?.closeError) }, PREPARED_BY, { value: expected })
+    reply.prepared = Object.defineProperty({ close: () => closeWith(expected?.closeError) }, PREPARED_BY, {
+      value: expected,
+    })
     return reply
   }
   if (failing >= 0) {
     const set = answer.resultSets[failing] as ResultSet
-    reply.resultSets = [...answer.resultSets.slice(0, failing), { ...set, rows: set.rows.slice(0, rowError?.index) }]
+    reply.resultSets = [
+      ...answer.resultSets.slice(0, failing),
+      { ...set, rows: set.rows.slice(0, rowError?.index) },
+    ]
   }
   reply.stream = { end: () => closeWith(endError), close: () => closeWith(closeError) }
   return reply

@@ -51,11 +51,13 @@ export function routeCall(run: Run, call: Incoming, inTransaction: boolean): Rou
   }
 
   if (call.request.fallback) return { to: 'answer', answer: call.request.fallback }
-  if (call.kind === 'ping') return settings.monitorPings ? refuse() : { to: 'answer', answer: pingAnswer(call) }
+  if (call.kind === 'ping')
+    return settings.monitorPings ? refuse() : { to: 'answer', answer: pingAnswer(call) }
   if (call.isConnectionEvent) return { to: 'answer', answer: SUCCESS }
   if (call.setsModes && (call.transaction?.isFresh ?? true)) return TO_SOURCE
 
-  const isAllowed = source.takesUnexpected || call.implied || (!call.isStatement && !settings.monitorTransactions)
+  const isAllowed =
+    source.takesUnexpected || call.implied || (!call.isStatement && !settings.monitorTransactions)
   if (!isAllowed && !unwindsAfterRefusal(run, call)) return refuse()
   if (call.isStatement) plan.graph.last = undefined
   enter()

@@ -19,6 +19,8 @@ export class Run {
   readonly failures: unknown[] = []
   /** The transactions that are open. */
   readonly transactions: Set<Transaction> = new Set()
+  /** The connections on which the source has a transaction open. */
+  readonly openAtSource: Set<Session> = new Set()
   /** Streams and prepared statements that have to be closed. */
   readonly unclosed: Map<Incoming, Expected> = new Map()
   /** Answers a call before any expectation is asked. The fault sweep uses it. */
@@ -34,6 +36,12 @@ export class Run {
 
   openSession(driver: Driver): Session {
     return new Session(this, driver)
+  }
+
+  /** To be called when the test is over. */
+  end(): void {
+    for (const session of this.openAtSource) session.leave()
+    this.openAtSource.clear()
   }
 
   remember<T>(failure: T): T {

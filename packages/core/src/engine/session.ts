@@ -23,13 +23,11 @@ export class Session {
   readonly state: ConnectionState
   readonly waits: Waits = new Waits()
   readonly #driver: Driver
-  /** Whether the source has a transaction open on this connection. */
-  #openAtSource = false
 
   constructor(run: Run, driver: Driver) {
     this.run = run
     this.#driver = driver
-    this.state = new ConnectionState(run.settings.dialect)
+    this.state = new ConnectionState(run.settings.dialect, driver.survivesErrors === true)
   }
 
   send(request: Request): Reply | Promise<Reply> {
@@ -41,6 +39,15 @@ export class Session {
     const call = this.#read(request)
     call.transaction = call.kind === 'begin' ? undefined : this.state.transaction
     return findMatch(this.run.plan, call) !== undefined
+  }
+
+  /** Rolls back what a test that has ended left open in a real database. */
+  leave(): void {
+    if (!this.run.source.inner) this.#driver.real?.({ kind: 'rollback' }).catch(() => {})
+  }
+
+  get #openAtSource(): boolean {
+    return this.run.openAtSource.has(this)
   }
 
   #read(request: Request): Incoming {
@@ -60,7 +67,8 @@ export class Session {
     state.receive(call)
     const route = routeCall(run, call, state.transaction !== undefined)
     const expected = route.to === 'expectation' ? route.expected : undefined
-    if (call.kind === 'begin') call.transaction = new Transaction(call, expected, run.transactions, run.failures.length)
+    if (call.kind === 'begin')
+      call.transaction = new Transaction(call, expected, run.transactions, run.failures.length)
     if (call.setsModes) state.setModes(call)
 
     let outcome: Reply | Promise<Reply>
@@ -86,8 +94,14 @@ export class Session {
     const answer = waits ? undefined : this.#answer(call, route)
     if (answer && !(answer instanceof Promise)) return answer
     answer?.catch(() => {})
-    const remedy = waits ? 'Remove willDelayFor() and willWaitFor()' : 'Give willRespond() a function that is not async'
-    return this.#complain(call, expected, `${synchronous} is synchronous, so its answer cannot wait. ${remedy}`)
+    const remedy = waits
+      ? 'Remove willDelayFor() and willWaitFor()'
+      : 'Give willRespond() a function that is not async'
+    return this.#complain(
+      call,
+      expected,
+      `${synchronous} is synchronous, so its answer cannot wait. ${remedy}`,
+    )
   }
 
   #answer(call: Incoming, route: Route): Answer | Promise<Answer> {
@@ -96,7 +110,8 @@ export class Session {
     const asksSource = this.#asksSource(call, route)
     const forced = state.forcedFailure(call)
     // A real database knows its own savepoints, and a recording holds what it said.
-    const knowsBetter = forced?.kind === 'unknownSavepoint' && (asksSource || route.to === 'refusal' || expected?.hasAnswer)
+    const knowsBetter =
+      forced?.kind === 'unknownSavepoint' && (asksSource || route.to === 'refusal' || expected?.hasAnswer)
     if (forced && !knowsBetter) throw failWith(forced)
     if (route.to === 'refusal' || route.to === 'error') throw route.error
     if (call.kind === 'commit' && state.transaction?.aborted && !expected?.error) return ROLLED_BACK
@@ -104,7 +119,9 @@ export class Session {
     if (asksSource) return this.#askSource(call)
     if (!expected) return SUCCESS
     if (call.kind === 'ping' && !expected.error) return pingAnswer(call)
-    return declaredAnswer(expected, call, run.plan.convert, (problem) => this.#complain(call, expected, problem))
+    return declaredAnswer(expected, call, run.plan.convert, (problem) =>
+      this.#complain(call, expected, problem),
+    )
   }
 
   #asksSource(call: Incoming, route: Route): boolean {
@@ -116,14 +133,19 @@ export class Session {
   }
 
   async #askSource(call: Incoming): Promise<Answer> {
-    const { source, settings } = this.run
+    const { source, settings, openAtSource } = this.run
     if (!source.inner && !this.#driver.real) {
       throw this.run.remember(realDatabaseMissing(settings.recording ? 'Recording' : 'allowUnexpected'))
     }
-    if (call.kind === 'rollback') this.#openAtSource = false
-    const answer = await source.answer(call, this.#driver, this)
-    if (call.kind === 'begin' || call.kind === 'commit') this.#openAtSource = call.kind === 'begin'
-    return answer
+    if (call.kind === 'rollback') openAtSource.delete(this)
+    try {
+      const answer = await source.answer(call, this.#driver, this)
+      if (call.kind === 'begin') openAtSource.add(this)
+      else if (call.kind === 'commit') openAtSource.delete(this)
+      return answer
+    } catch (error) {
+      throw error instanceof SqlMockError ? this.run.remember(error) : error
+    }
   }
 
   #succeed(call: Incoming, answer: Answer, expected: Expected | undefined): Reply | Promise<Reply> {

@@ -74,7 +74,12 @@ const MODES = ['record', 'replay', 'auto']
 
 export function readSettings(options: MockOptions): Settings {
   assertKnownKeys('createMock()', options, MOCK_OPTIONS)
-  const { ordered = true, queryMatcher = 'fragment', monitorTransactions = true, monitorPings = false } = options
+  const {
+    ordered = true,
+    queryMatcher = 'fragment',
+    monitorTransactions = true,
+    monitorPings = false,
+  } = options
   const { allowUnexpected = false, valueConverter, dsn } = options
   assertOneOf('dialect', options.dialect, DIALECTS)
   assertQueryMatcher(queryMatcher)
@@ -83,18 +88,36 @@ export function readSettings(options: MockOptions): Settings {
   assertType('monitorTransactions', monitorTransactions, 'boolean')
   assertType('monitorPings', monitorPings, 'boolean')
   assertType('allowUnexpected', allowUnexpected, 'boolean')
-  if ('dsn' in options && dsn === undefined) throw new SqlMockError('dsn is undefined. Is its environment variable set?')
+  if ('dsn' in options && dsn === undefined)
+    throw new SqlMockError('dsn is undefined. Is its environment variable set?')
   const dialect = options.dialect ?? (dsn === undefined ? undefined : dialectOfDsn(dsn)) ?? 'postgres'
   const recording = readRecordingSettings(options)
-  return { dialect, ordered, queryMatcher, valueConverter, monitorTransactions, monitorPings, allowUnexpected, recording }
+  return {
+    dialect,
+    ordered,
+    queryMatcher,
+    valueConverter,
+    monitorTransactions,
+    monitorPings,
+    allowUnexpected,
+    recording,
+  }
 }
 
-function readRecordingSettings({ recording, mode, volatile, redact }: MockOptions): RecordingSettings | undefined {
+function readRecordingSettings({
+  recording,
+  mode,
+  volatile,
+  redact,
+}: MockOptions): RecordingSettings | undefined {
   if (recording === undefined) {
     if ((mode ?? volatile ?? redact) === undefined) return undefined
-    throw new SqlMockError('mode, volatile and redact are about a recording. Add recording: the path of its file.')
+    throw new SqlMockError(
+      'mode, volatile and redact are about a recording. Add recording: the path of its file.',
+    )
   }
-  const file = isObject(recording) && recording.protocol === 'file:' ? fileURLToPath(String(recording)) : recording
+  const file =
+    isObject(recording) && recording.protocol === 'file:' ? fileURLToPath(String(recording)) : recording
   if (typeof file !== 'string' || file === '') throw misuse("recording must be a file's path", recording)
   const fromEnvironment = process.env.SQLMOCK_MODE || undefined
   assertOneOf('mode', mode, MODES)

@@ -21,7 +21,12 @@ export class Transaction {
   undone = false
   committed = false
 
-  constructor(openedBy: Incoming, begin: Expected | undefined, peers: Set<Transaction>, earlierFailures: number) {
+  constructor(
+    openedBy: Incoming,
+    begin: Expected | undefined,
+    peers: Set<Transaction>,
+    earlierFailures: number,
+  ) {
     this.openedBy = openedBy
     this.begin = begin
     this.modes = openedBy.modes

@@ -77,7 +77,8 @@ export class CandidateIndex implements OfferSink<Expected> {
     if (!pattern) return [kind]
     const keys: string[] = []
     const addValue = (value: unknown): void => {
-      const isExact = typeof value === 'string' ? !MAY_HAVE_OTHER_SPELLINGS.test(value) : Number.isSafeInteger(value)
+      const isExact =
+        typeof value === 'string' ? !MAY_HAVE_OTHER_SPELLINGS.test(value) : Number.isSafeInteger(value)
       if (isExact && !this.#convertsValues) keys.push(String(value))
     }
     args?.slice(0, FEW).forEach(addValue)
@@ -85,7 +86,8 @@ export class CandidateIndex implements OfferSink<Expected> {
     const tokens = pattern.fragment?.tokens ?? []
     for (let index = tokens.length - 1; index >= 0; index--) {
       const token = tokens[index]
-      if (token && token.type !== 'symbol' && token.type !== 'placeholder' && !token.otherKey) keys.push(token.key)
+      if (token && token.type !== 'symbol' && token.type !== 'placeholder' && !token.otherKey)
+        keys.push(token.key)
     }
     return keys
   }
@@ -98,7 +100,11 @@ function keyOfValue(value: unknown): string | undefined {
   return String(isNumberText ? Number(value) : value)
 }
 
-function search(list: Expected[], best: Expected | undefined, accepts: (expected: Expected) => boolean): Expected | undefined {
+function search(
+  list: Expected[],
+  best: Expected | undefined,
+  accepts: (expected: Expected) => boolean,
+): Expected | undefined {
   for (let index = 0; index < list.length; index++) {
     const expected = list[index] as Expected
     if (isSpent(expected)) {

@@ -40,12 +40,15 @@ export function declareTransaction(
 ): [Expected, Expected] {
   assertKnownKeys('expectTransaction()', options, ['end', 'isolationLevel', 'readOnly'])
   assertOneOf('end', options.end, ['commit', 'rollback'])
-  if (typeof declare !== 'function') throw misuse('expectTransaction() takes a function that declares expectations', declare)
+  if (typeof declare !== 'function')
+    throw misuse('expectTransaction() takes a function that declares expectations', declare)
   const modes = readModes(options)
   const commits = options.end !== 'rollback'
   const nested = plan.inTransaction
   if (nested && modes) {
-    throw new SqlMockError('A nested transaction is a savepoint, which has no isolationLevel or readOnly of its own.')
+    throw new SqlMockError(
+      'A nested transaction is a savepoint, which has no isolationLevel or readOnly of its own.',
+    )
   }
   return plan.block(false, () => {
     const begin = plan.declare(nested ? 'savepoint' : 'begin', undefined, site, true)

@@ -46,7 +46,8 @@ export class Handle implements Expectation {
     if (typeof ms !== 'number' || !(ms >= 0 && ms <= LONGEST_TIMER_MS)) {
       throw misuse(`willDelayFor() takes milliseconds from 0 to ${LONGEST_TIMER_MS}`, ms)
     }
-    if (this.#expected.delayMs !== undefined) throw this.contradiction('willDelayFor()', 'an earlier willDelayFor()')
+    if (this.#expected.delayMs !== undefined)
+      throw this.contradiction('willDelayFor()', 'an earlier willDelayFor()')
     this.#expected.delayMs = ms
     return this
   }
@@ -103,7 +104,11 @@ export class Handle implements Expectation {
   }
 
   protected secondAnswer(method: string): SqlMockError {
-    return this.contradiction(method, 'the answer already given', 'To answer twice, declare two expectations.')
+    return this.contradiction(
+      method,
+      'the answer already given',
+      'To answer twice, declare two expectations.',
+    )
   }
 
   protected changed(): this {
@@ -130,7 +135,10 @@ export class Handle implements Expectation {
     const [from, to] = [other.#expected, this.#expected]
     const contradiction = findContradiction(from.step, to.step, immediately, (edge) => graph.inForce(edge))
     if (contradiction) {
-      const hint = contradiction === 'cycle' && graph.strict ? ' The order of declaration counts unless ordered is false.' : ''
+      const hint =
+        contradiction === 'cycle' && graph.strict
+          ? ' The order of declaration counts unless ordered is false.'
+          : ''
       throw new SqlMockError(explainContradiction(contradiction, from.label, to.label) + hint)
     }
     linkExplicitly(from.step, to.step, immediately)
@@ -154,8 +162,10 @@ export class StatementHandle<Row> extends Handle implements StatementExpectation
 
   withNamedArgs(values: Readonly<Record<string, unknown>>): this {
     const names = isPlainObject(values) && !isMatcher(values) ? Object.keys(values) : []
-    if (names.length === 0) throw misuse('withNamedArgs() takes values by column name, as in { id: 1 }', values)
-    if (this.expected.namedArgs) throw this.contradiction('withNamedArgs()', 'an earlier one', 'Join the two objects.')
+    if (names.length === 0)
+      throw misuse('withNamedArgs() takes values by column name, as in { id: 1 }', values)
+    if (this.expected.namedArgs)
+      throw this.contradiction('withNamedArgs()', 'an earlier one', 'Join the two objects.')
     if (this.expected.args?.length === 0) throw this.contradiction('withNamedArgs()', 'withoutArgs()')
     this.expected.namedArgs = names.map((name) => [name, copyValue(values[name])])
     return this.changed()
@@ -176,7 +186,8 @@ export class StatementHandle<Row> extends Handle implements StatementExpectation
   }
 
   willRespond(respond: (call: Call) => unknown): this {
-    if (typeof respond !== 'function') throw misuse('willRespond() takes a function: (call) => rows or a result', respond)
+    if (typeof respond !== 'function')
+      throw misuse('willRespond() takes a function: (call) => rows or a result', respond)
     if (this.expected.hasAnswer) throw this.secondAnswer('willRespond()')
     this.expected.respond = respond
     return this

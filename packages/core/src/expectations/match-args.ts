@@ -21,7 +21,10 @@ export function findArgProblems(
   const actual = call.convertedArgs
   let problems: ArgProblem[] | undefined
   if (args && args.length !== actual.length) {
-    return [() => `arguments: expected ${args.length} ${showValue(args)}, received ${actual.length} ${showValue(actual)}`]
+    return [
+      () =>
+        `arguments: expected ${args.length} ${showValue(args)}, received ${actual.length} ${showValue(actual)}`,
+    ]
   }
   for (let index = 0; args && index < args.length; index++) {
     const difference = findDifference(args[index], actual[index], attempt, call.request.encodings?.[index])
@@ -70,7 +73,8 @@ function findNamedProblem(
     }
   } else {
     difference = findDifference(wanted, valuesOf(bindings, call.convertedArgs), attempt)
-    if (difference) difference.note ??= `it is bound ${count(bindings.length, 'time')}, so it takes an array of as many`
+    if (difference)
+      difference.note ??= `it is bound ${count(bindings.length, 'time')}, so it takes an array of as many`
   }
   return difference && (() => showDifference(name, difference))
 }
@@ -92,6 +96,8 @@ function explainUnbound({ bindings }: Statement): string {
 }
 
 function labelOfArg({ statement }: Incoming, index: number): string {
-  const binding = [...(statement?.bindings.values() ?? [])].flat().find((candidate) => candidate.index === index)
+  const binding = [...(statement?.bindings.values() ?? [])]
+    .flat()
+    .find((candidate) => candidate.index === index)
   return `argument ${index + 1}${binding ? ` (${binding.name})` : ''}`
 }

@@ -23,7 +23,11 @@ export function findMatch(plan: Plan, call: Incoming): Match | undefined {
   let accepted: Attempt = {}
   const expected = plan.candidates.findBest(call, (candidate) => {
     const attempt: Attempt = {}
-    if (findMismatch(plan, candidate, call, attempt) || !(candidate.forbidden || isInPlace(plan, candidate, call))) return false
+    if (
+      findMismatch(plan, candidate, call, attempt) ||
+      !(candidate.forbidden || isInPlace(plan, candidate, call))
+    )
+      return false
     accepted = attempt
     return true
   })
@@ -41,18 +45,28 @@ export function consume(plan: Plan, { expected, attempt }: Match, call: Incoming
   if (attempt.effects) for (const effect of attempt.effects) effect()
 }
 
-export function findMismatch(plan: Plan, expected: Expected, call: Incoming, attempt: Attempt): Mismatch | undefined {
+export function findMismatch(
+  plan: Plan,
+  expected: Expected,
+  call: Incoming,
+  attempt: Attempt,
+): Mismatch | undefined {
   if (!isOfKind(expected, call)) return 'kind'
   const { pattern, modes, preparedBy } = expected
   if (pattern && !(call.statement && pattern.test(call.statement, call.args) === true)) return 'sql'
-  if ((expected.args ?? expected.namedArgs) && findArgProblems(expected, call, attempt, plan.convert, 1)) return 'args'
+  if ((expected.args ?? expected.namedArgs) && findArgProblems(expected, call, attempt, plan.convert, 1))
+    return 'args'
   if (modes && !modesAgree(modes, call.modes, call.modesMayFollow)) return 'modes'
   if (call.savepoint !== undefined && !namesAgree(plan, expected, call)) return 'savepoint'
   return preparedBy && call.preparedBy !== preparedBy ? 'prepared' : undefined
 }
 
-export function findMisplacement(expected: Expected, { transaction, kind }: Incoming): Misplacement | undefined {
-  if (expected.scope) return !transaction ? 'outside' : transaction.scope === expected.scope ? undefined : 'in another'
+export function findMisplacement(
+  expected: Expected,
+  { transaction, kind }: Incoming,
+): Misplacement | undefined {
+  if (expected.scope)
+    return !transaction ? 'outside' : transaction.scope === expected.scope ? undefined : 'in another'
   if (!transaction || (kind !== 'query' && kind !== 'exec')) return undefined
   // A transaction that is declared from begin to end holds what was declared in it, and no more.
   const isDeclaredInFull = transaction.scope !== undefined && isBalanced(transaction.scope)

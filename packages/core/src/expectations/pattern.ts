@@ -24,11 +24,16 @@ export interface CompiledPattern {
 }
 
 export function assertQueryMatcher(queryMatcher: unknown): void {
-  if (typeof queryMatcher === 'function' || ['fragment', 'equal', 'regexp'].includes(queryMatcher as string)) return
+  if (typeof queryMatcher === 'function' || ['fragment', 'equal', 'regexp'].includes(queryMatcher as string))
+    return
   throw misuse("queryMatcher must be 'fragment', 'equal', 'regexp' or a function", queryMatcher)
 }
 
-export function compilePattern(source: Pattern, dialect: Dialect, queryMatcher: QueryMatcher): CompiledPattern {
+export function compilePattern(
+  source: Pattern,
+  dialect: Dialect,
+  queryMatcher: QueryMatcher,
+): CompiledPattern {
   if (typeof source === 'string' && queryMatcher === 'fragment') return new FragmentPattern(source, dialect)
   const compiled = (length: number, test: CompiledPattern['test']): CompiledPattern => ({
     source,
@@ -36,14 +41,16 @@ export function compilePattern(source: Pattern, dialect: Dialect, queryMatcher: 
     length,
     test,
   })
-  if (typeof source === 'function') return compiled(0, ({ sql }, args) => askPredicate(() => source(sql, args)))
+  if (typeof source === 'function')
+    return compiled(0, ({ sql }, args) => askPredicate(() => source(sql, args)))
   if (typeof source !== 'string' && !types.isRegExp(source)) {
     throw misuse('A pattern is a string, a RegExp or a function', source)
   }
   const text = typeof source === 'string' ? source.replace(/\s+/g, ' ').trim() : source.source
   if (text === '' || text === '(?:)') throw emptyPattern()
   if (typeof source !== 'string' || queryMatcher === 'regexp') {
-    const expression = typeof source === 'string' ? toRegExp(text) : new RegExp(text, source.flags.replace(/[gy]/g, ''))
+    const expression =
+      typeof source === 'string' ? toRegExp(text) : new RegExp(text, source.flags.replace(/[gy]/g, ''))
     return compiled(text.length, ({ collapsed }) => expression.test(collapsed))
   }
   if (typeof queryMatcher === 'function') {
@@ -54,8 +61,17 @@ export function compilePattern(source: Pattern, dialect: Dialect, queryMatcher: 
 }
 
 export function showPattern(source: Pattern): string {
-  const text = shorten(String(source).replace(/\s*\n\s*/g, ' ').trim(), 300)
-  return typeof source !== 'string' ? text : text.includes("'") && !text.includes('"') ? `"${text}"` : quote(text)
+  const text = shorten(
+    String(source)
+      .replace(/\s*\n\s*/g, ' ')
+      .trim(),
+    300,
+  )
+  return typeof source !== 'string'
+    ? text
+    : text.includes("'") && !text.includes('"')
+      ? `"${text}"`
+      : quote(text)
 }
 
 class FragmentPattern implements CompiledPattern {
@@ -69,11 +85,14 @@ class FragmentPattern implements CompiledPattern {
     const { tokens } = this.fragment
     if (tokens.every((token) => token.word === ';')) throw emptyPattern()
     if (tokens.at(-1)?.unterminated) {
-      throw new SqlMockError(`The pattern ${showValue(source)} opens a quote that it never closes, so it cannot match.`)
+      throw new SqlMockError(
+        `The pattern ${showValue(source)} opens a quote that it never closes, so it cannot match.`,
+      )
     }
     // Spacing, quotes and comments do not count here either.
     let length = tokens.length - 1
-    for (const token of tokens) length += token.word === '...' ? -1 : token.text.length + (token.qualifiers?.length ?? 0)
+    for (const token of tokens)
+      length += token.word === '...' ? -1 : token.text.length + (token.qualifiers?.length ?? 0)
     this.length = length
   }
 
@@ -94,10 +113,14 @@ function toRegExp(text: string): RegExp {
   try {
     return new RegExp(text)
   } catch (error) {
-    throw new SqlMockError(`With queryMatcher: 'regexp', a pattern must be a regular expression. ${messageOf(error)}`)
+    throw new SqlMockError(
+      `With queryMatcher: 'regexp', a pattern must be a regular expression. ${messageOf(error)}`,
+    )
   }
 }
 
 function emptyPattern(): SqlMockError {
-  return new SqlMockError("The pattern is empty. Give a part of the SQL, such as 'FROM users', or '...' for any statement.")
+  return new SqlMockError(
+    "The pattern is empty. Give a part of the SQL, such as 'FROM users', or '...' for any statement.",
+  )
 }

@@ -52,7 +52,12 @@ export class Plan {
   }
 
   /** Adds an expectation after those before it, in the transaction that they leave open. */
-  declare(kind: CallKind, pattern: CompiledPattern | undefined, site: CallSite, opensBlock = false): Expected {
+  declare(
+    kind: CallKind,
+    pattern: CompiledPattern | undefined,
+    site: CallSite,
+    opensBlock = false,
+  ): Expected {
     const open = this.#openScope()
     const expected = this.add(kind, pattern, site)
     this.#place(expected.step, expected.step)
@@ -118,7 +123,8 @@ export function isBalanced({ begins, ends }: Scope): boolean {
 }
 
 export function runDeclarations(owner: string, declare: () => unknown): void {
-  if (typeof declare !== 'function') throw misuse(`${owner} takes a function that declares expectations`, declare)
+  if (typeof declare !== 'function')
+    throw misuse(`${owner} takes a function that declares expectations`, declare)
   if (!isThenable(declare())) return
   throw new SqlMockError(`The function given to ${owner} must not be async: it only declares expectations.`)
 }

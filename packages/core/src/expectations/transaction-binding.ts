@@ -1,6 +1,6 @@
 import type { Transaction } from '../engine/transaction.ts'
-import type { Expected, Scope } from './expected.ts'
 import { modesAgree } from '../sql/transaction-control.ts'
+import type { Expected, Scope } from './expected.ts'
 import type { Plan } from './plan.ts'
 
 // Begins all look alike, so a transaction's first statement settles which declared one it is.
@@ -28,14 +28,20 @@ export function rebind(plan: Plan, transaction: Transaction, statement: Expected
   transaction.begin = begin
 }
 
-function findRebinding({ graph }: Plan, transaction: Transaction, statement: Expected): Rebinding | undefined {
+function findRebinding(
+  { graph }: Plan,
+  transaction: Transaction,
+  statement: Expected,
+): Rebinding | undefined {
   const given = transaction.begin
   if (transaction.settled || !given) return undefined
-  const fits = (begin: Expected, { modes }: Transaction): boolean => !begin.error && modesAgree(begin.modes ?? {}, modes)
+  const fits = (begin: Expected, { modes }: Transaction): boolean =>
+    !begin.error && modesAgree(begin.modes ?? {}, modes)
 
   for (const begin of (statement.scope as Scope).begins) {
     if (!fits(begin, transaction)) continue
-    if (!given.step.passed && wouldBeInOrder(graph, given, begin, statement)) return { begin, holder: undefined }
+    if (!given.step.passed && wouldBeInOrder(graph, given, begin, statement))
+      return { begin, holder: undefined }
     if (begin.step.count === 0 || graph.obstacleTo(statement.step)) continue
     for (const holder of transaction.peers) {
       if (holder.begin === begin && !holder.settled && fits(given, holder)) return { begin, holder }
@@ -45,7 +51,12 @@ function findRebinding({ graph }: Plan, transaction: Transaction, statement: Exp
 }
 
 // Tries the graph as if `begin` had been taken in place of `given`, and puts it back.
-function wouldBeInOrder(graph: Plan['graph'], given: Expected, begin: Expected, statement: Expected): boolean {
+function wouldBeInOrder(
+  graph: Plan['graph'],
+  given: Expected,
+  begin: Expected,
+  statement: Expected,
+): boolean {
   const { last } = graph
   given.step.count--
   let inOrder = !graph.obstacleTo(begin.step)

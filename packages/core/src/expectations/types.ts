@@ -89,7 +89,9 @@ export interface StatementExpectation<Row = object> extends Expectation {
   willReturnRows(rows: Rows<Partial<Row>>, ...moreResultSets: Rows[]): this
   willReturnResult(result: Result): this
   /** Computes the answer. It may be async, and may throw. */
-  willRespond(respond: (call: Call) => Rows<Partial<Row>> | Result | PromiseLike<Rows<Partial<Row>> | Result>): this
+  willRespond(
+    respond: (call: Call) => Rows<Partial<Row>> | Result | PromiseLike<Rows<Partial<Row>> | Result>,
+  ): this
   /** Its stream must be read to the end or closed. */
   rowsWillBeClosed(): this
   /** Must run outside any transaction, even though it is declared within one. */

@@ -92,9 +92,11 @@ export class OrderGraph<T> {
     const last = this.#last
     if (last === step) return undefined
     const before = step.immediatelyAfter
-    if (before && before.count > 0 && before !== last) return { reason: 'interrupted', other: before.item as T }
+    if (before && before.count > 0 && before !== last)
+      return { reason: 'interrupted', other: before.item as T }
     const due = last?.immediatelyBefore
-    const reserved = last && due && due !== step && !step.standIn && last.count >= last.min && due.count < due.min
+    const reserved =
+      last && due && due !== step && !step.standIn && last.count >= last.min && due.count < due.min
     return reserved ? { reason: 'reserved', other: due.item as T } : undefined
   }
 

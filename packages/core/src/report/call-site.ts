@@ -18,7 +18,9 @@ export function captureCallSite(callee: (...args: never[]) => unknown): CallSite
 /** `test/stats.test.ts:14`, or nothing where the stack does not tell. */
 export function showCallSite(site: CallSite): string {
   const frame = String(site.stack).split('\n')[1] ?? ''
-  const location = frame.endsWith(')') ? frame.slice(frame.indexOf('(') + 1, -1) : frame.replace(/^\s*at (async )?/, '')
+  const location = frame.endsWith(')')
+    ? frame.slice(frame.indexOf('(') + 1, -1)
+    : frame.replace(/^\s*at (async )?/, '')
   const [, file, line] = /^(.*):(\d+):\d+$/.exec(location) ?? []
   if (!file) return ''
   const path = file.startsWith('file:///') ? fileURLToPath(file) : file

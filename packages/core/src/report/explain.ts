@@ -19,11 +19,15 @@ export function explain(plan: Plan, expected: Expected, call: Incoming): string[
     case 'sql':
       return explainSql(expected, call)
     case 'args':
-      return (findArgProblems(expected, call, {}, plan.convert, MOST_ARG_PROBLEMS) ?? []).map((problem) => problem())
+      return (findArgProblems(expected, call, {}, plan.convert, MOST_ARG_PROBLEMS) ?? []).map((problem) =>
+        problem(),
+      )
     case 'modes':
       return explainModes(expected.modes, call.modes)
     case 'savepoint':
-      return [`name: expected ${showValue(expected.savepoint ?? expected.endOf?.nameUsed)}, received ${showValue(call.savepoint)}`]
+      return [
+        `name: expected ${showValue(expected.savepoint ?? expected.endOf?.nameUsed)}, received ${showValue(call.savepoint)}`,
+      ]
     case 'prepared':
       return [`it must be run through the statement prepared for ${expected.preparedBy}`]
     default:
@@ -64,8 +68,12 @@ export function patternMatches({ pattern }: Expected, { statement, args }: Incom
 
 function explainKind(expected: Expected, call: Incoming): string[] {
   if (!patternMatches(expected, call)) return []
-  if (expected.kind === 'prepare') return ['the SQL matches, but it was not prepared first; ORMs send no prepare']
-  if (!call.isStatement) return [`the SQL matches, but this is ${call.kind === 'ping' ? 'a ping' : 'transaction control'}, not a statement`]
+  if (expected.kind === 'prepare')
+    return ['the SQL matches, but it was not prepared first; ORMs send no prepare']
+  if (!call.isStatement)
+    return [
+      `the SQL matches, but this is ${call.kind === 'ping' ? 'a ping' : 'transaction control'}, not a statement`,
+    ]
   return call.statement?.type.isQuery
     ? ['the SQL matches, but it is a read: declare it with expectQuery']
     : ['the SQL matches, but it is a write that returns no rows: declare it with expectExec']
@@ -77,7 +85,11 @@ function explainSql(expected: Expected, call: Incoming): string[] {
   const divergence = divergenceOf(expected, call)
   if (!divergence || typeof source !== 'string') {
     const verdict = expected.pattern?.test(statement, call.args)
-    return [typeof verdict === 'string' ? `the pattern could not decide: ${shorten(verdict, 300)}` : 'the SQL does not match']
+    return [
+      typeof verdict === 'string'
+        ? `the pattern could not decide: ${shorten(verdict, 300)}`
+        : 'the SQL does not match',
+    ]
   }
   const { wanted, found, matched } = divergence
   const wantedText = shorten(source.slice(wanted.start, wanted.end), 80)
@@ -89,7 +101,10 @@ function explainSql(expected: Expected, call: Incoming): string[] {
         ? `the SQL ends where the pattern goes on with ${wantedText}`
         : `the SQL has ${foundText} where the pattern has ${wanted.word === ';' ? 'its end' : wantedText}`
   if (wanted.type !== 'placeholder' && found?.type === 'placeholder') {
-    return [difference, 'values are bound, so write ? in the pattern and check them with withArgs or withNamedArgs']
+    return [
+      difference,
+      'values are bound, so write ? in the pattern and check them with withArgs or withNamedArgs',
+    ]
   }
   return matchesAsRegExp(source, statement)
     ? [difference, "it would match as a regular expression: pass a RegExp, or set queryMatcher: 'regexp'"]
@@ -112,7 +127,8 @@ function matchesAsRegExp(source: string, { collapsed }: Statement): boolean {
 function explainPlace(plan: Plan, expected: Expected, call: Incoming): string[] {
   const obstacle = plan.graph.obstacleTo(expected.step)
   const misplacement = findMisplacement(expected, call)
-  const beginIsMissing = obstacle?.reason === 'waiting' && !expected.scope?.begins.some(({ step }) => step.count > 0)
+  const beginIsMissing =
+    obstacle?.reason === 'waiting' && !expected.scope?.begins.some(({ step }) => step.count > 0)
   if (obstacle && (!misplacement || obstacle.reason !== 'waiting' || beginIsMissing)) {
     return [explainObstacle(obstacle, expected.step.count)]
   }
@@ -127,6 +143,8 @@ function explainPlace(plan: Plan, expected: Expected, call: Incoming): string[] 
     case 'in another':
       return [`it is declared in ${transaction}, but ran in another transaction`]
     default:
-      return [`it is declared outside any transaction, but ran in the one begun by call ${call.transaction?.openedBy.number}`]
+      return [
+        `it is declared outside any transaction, but ran in the one begun by call ${call.transaction?.openedBy.number}`,
+      ]
   }
 }

@@ -19,12 +19,17 @@ export function indent(text: string, by: string): string {
 /** A call on one line. Long SQL is cut around `focus`, an offset into it. */
 export function showCall(call: Incoming, most: number = MOST_SQL, focus = 0): string {
   if (call.isStatement || call.kind === 'prepare') {
-    const sql = shorten(call.sql, most, focus).replace(/\s*[\n\r\t]\s*/g, ' ').trim().replace(/\p{C}/gu, escapeCharacter)
+    const sql = shorten(call.sql, most, focus)
+      .replace(/\s*[\n\r\t]\s*/g, ' ')
+      .trim()
+      .replace(/\p{C}/gu, escapeCharacter)
     return call.kind === 'prepare' ? `prepare ${sql}` : sql
   }
   const { isolationLevel, readOnly } = call.modes ?? {}
   const savepoint = call.savepoint !== undefined && quote(shorten(call.savepoint, 80))
-  return [KIND_NAMES[call.kind] ?? call.kind, savepoint, isolationLevel, readOnly && 'read only'].filter(Boolean).join(' ')
+  return [KIND_NAMES[call.kind] ?? call.kind, savepoint, isolationLevel, readOnly && 'read only']
+    .filter(Boolean)
+    .join(' ')
 }
 
 export function showReceived(call: Incoming, focus = 0): string[] {

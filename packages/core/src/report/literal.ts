@@ -3,7 +3,13 @@ import { asBytes, isDate, isDecimal, isObject, isPlainObject } from '../values/k
 import { isMatcher } from '../values/matchers.ts'
 
 const UNSAFE_IN_A_STRING = /[\\'\p{C}\p{Zl}\p{Zp}]|(?! )\p{Zs}/gu
-const SHORT_ESCAPES: Record<string, string> = { '\\': '\\\\', "'": "\\'", '\n': '\\n', '\r': '\\r', '\t': '\\t' }
+const SHORT_ESCAPES: Record<string, string> = {
+  '\\': '\\\\',
+  "'": "\\'",
+  '\n': '\\n',
+  '\r': '\\r',
+  '\t': '\\t',
+}
 
 export function escapeCharacter(character: string): string {
   return character
@@ -19,7 +25,9 @@ export function quote(text: string): string {
 
 /** A RegExp literal that matches exactly this text. */
 export function exactRegExp(text: string): string {
-  const escaped = text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&').replace(/[\p{C}\p{Zl}\p{Zp}]/gu, escapeCharacter)
+  const escaped = text
+    .replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
+    .replace(/[\p{C}\p{Zl}\p{Zp}]/gu, escapeCharacter)
   return `/^${escaped}$/`
 }
 
@@ -29,7 +37,9 @@ export function propertyKey(key: string): string {
 }
 
 export function objectLiteral(entries: readonly (readonly [string, string])[]): string {
-  return entries.length === 0 ? '{}' : `{ ${entries.map(([key, code]) => `${propertyKey(key)}: ${code}`).join(', ')} }`
+  return entries.length === 0
+    ? '{}'
+    : `{ ${entries.map(([key, code]) => `${propertyKey(key)}: ${code}`).join(', ')} }`
 }
 
 /** Code for a value that holds no others. */
@@ -38,13 +48,17 @@ export function scalarLiteral(value: unknown): string | undefined {
   if (typeof value === 'bigint') return `${value}n`
   if (typeof value === 'function' || typeof value === 'symbol') return undefined
   if (!isObject(value)) return Object.is(value, -0) ? '-0' : String(value)
-  if (isDate(value)) return Number.isNaN(value.getTime()) ? 'new Date(NaN)' : `new Date('${value.toISOString()}')`
+  if (isDate(value))
+    return Number.isNaN(value.getTime()) ? 'new Date(NaN)' : `new Date('${value.toISOString()}')`
   const bytes = asBytes(value)
   return bytes && `Buffer.from('${bytes.toString('hex')}', 'hex')`
 }
 
 /** Code that makes an equal value; undefined if there is none within `mostCharacters`. */
-export function toLiteral(value: unknown, mostCharacters: number = Number.POSITIVE_INFINITY): string | undefined {
+export function toLiteral(
+  value: unknown,
+  mostCharacters: number = Number.POSITIVE_INFINITY,
+): string | undefined {
   const ancestors = new Set<object>()
   let left = mostCharacters
   const write = (item: unknown): string | undefined => {
@@ -53,7 +67,8 @@ export function toLiteral(value: unknown, mostCharacters: number = Number.POSITI
     if (left < 0) return undefined
     const scalar = scalarLiteral(isDecimal(item) ? item.toFixed() : item)
     if (scalar !== undefined || !isObject(item)) return scalar
-    if (ancestors.has(item) || isMatcher(item) || !(Array.isArray(item) || isPlainObject(item))) return undefined
+    if (ancestors.has(item) || isMatcher(item) || !(Array.isArray(item) || isPlainObject(item)))
+      return undefined
     ancestors.add(item)
     const codes = (Array.isArray(item) ? [...item] : Object.values(item)).map(write)
     ancestors.delete(item)

@@ -21,12 +21,20 @@ export function refusal(run: Run, call: Incoming, against?: Expected): Unexpecte
   if (against) {
     const [headline, reasons] = against.forbidden
       ? [`${subject} matches an expectation that is declared never()`, []]
-      : [`${subject} is in a transaction that was not begun as expected`, explainModes(against.modes, call.transaction?.modes)]
-    const comparison = [...showReceived(call), ...labelled(against.forbidden ? 'never' : 'expected', [`${against}`, ...reasons])]
+      : [
+          `${subject} is in a transaction that was not begun as expected`,
+          explainModes(against.modes, call.transaction?.modes),
+        ]
+    const comparison = [
+      ...showReceived(call),
+      ...labelled(against.forbidden ? 'never' : 'expected', [`${against}`, ...reasons]),
+    ]
     return new UnexpectedCallError(paragraphs([headline], comparison, earlierCalls(run, call)))
   }
   if (run.failures.length >= MOST_EXPLAINED) {
-    return new UnexpectedCallError(paragraphs([`${subject} is not expected, like many before it`], showReceived(call)))
+    return new UnexpectedCallError(
+      paragraphs([`${subject} is not expected, like many before it`], showReceived(call)),
+    )
   }
 
   const { plan } = run
@@ -67,14 +75,19 @@ function paragraphs(...parts: string[][]): string {
 
 function earlierCalls({ history }: Run, call: Incoming): string[] {
   const end = call.number - 1
-  const shown = history.slice(Math.max(0, end - EARLIER_CALLS), end).map((entry) => showListed(incomingOf(entry) as Incoming))
+  const shown = history
+    .slice(Math.max(0, end - EARLIER_CALLS), end)
+    .map((entry) => showListed(incomingOf(entry) as Incoming))
   return labelled('before it', end > EARLIER_CALLS ? [`… ${end - EARLIER_CALLS} more`, ...shown] : shown)
 }
 
 function whyRolledBack({ kind, request: { cause } }: Incoming): string[] {
   if (kind !== 'rollback' && kind !== 'rollbackTo') return []
-  if (cause !== undefined) return labelled('because', [`the code threw: ${shorten(firstLine(messageOf(cause)), 300)}`])
-  return labelled('because', ['the code may have thrown in the transaction; expect the rollback to see its error'])
+  if (cause !== undefined)
+    return labelled('because', [`the code threw: ${shorten(firstLine(messageOf(cause)), 300)}`])
+  return labelled('because', [
+    'the code may have thrown in the transaction; expect the rollback to see its error',
+  ])
 }
 
 function suggestion({ settings }: Run, call: Incoming, outside: boolean): string {
@@ -94,6 +107,8 @@ function attachDiff(error: UnexpectedCallError, { args, namedArgs = [] }: Expect
   })
   const [expected, actual] = args
     ? [args.map((wanted, index) => shown(wanted, call.args[index], index)), call.args]
-    : (['wanted', 'actual'] as const).map((side) => Object.fromEntries(named.map((item) => [item.name, item[side]])))
+    : (['wanted', 'actual'] as const).map((side) =>
+        Object.fromEntries(named.map((item) => [item.name, item[side]])),
+      )
   Object.assign(error, { expected, actual })
 }

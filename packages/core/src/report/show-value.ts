@@ -38,14 +38,19 @@ export function showDifference(label: string, { path, expected, actual, note }: 
 }
 
 function showPair(expected: unknown, actual: unknown): [string, string] {
-  const [first, second] = [expected, actual].map((value) => (typeof value === 'string' ? value : asBytes(value)))
+  const [first, second] = [expected, actual].map((value) =>
+    typeof value === 'string' ? value : asBytes(value),
+  )
   if (first !== undefined && second !== undefined) {
     let focus = 0
     while (focus < first.length && first[focus] === second[focus]) focus++
     return [show(expected, 0, focus), show(actual, 0, focus)]
   }
   if (Array.isArray(expected) && Array.isArray(actual)) {
-    return [`${count(expected.length, 'item')} ${showValue(expected)}`, `${actual.length} ${showValue(actual)}`]
+    return [
+      `${count(expected.length, 'item')} ${showValue(expected)}`,
+      `${actual.length} ${showValue(actual)}`,
+    ]
   }
   return [showValue(expected), showValue(actual)]
 }
@@ -73,7 +78,12 @@ function show(value: unknown, depth: number, focus: number): string {
   if (!Array.isArray(value) && !isPlainObject(value)) {
     const hidesState = Object.keys(value).length === 0 && !String(value).startsWith('[object ')
     if (hidesState) return `${classNameOf(value)}(${show(String(value), depth, 0)})`
-    return inspect(value, { depth: 1, breakLength: Number.POSITIVE_INFINITY, maxArrayLength: MOST_ITEMS, maxStringLength: 60 })
+    return inspect(value, {
+      depth: 1,
+      breakLength: Number.POSITIVE_INFINITY,
+      maxArrayLength: MOST_ITEMS,
+      maxStringLength: 60,
+    })
   }
   if (depth >= MOST_DEPTH) return Array.isArray(value) ? '[…]' : '{…}'
   const size = Array.isArray(value) ? value.length : Object.keys(value).length

@@ -65,7 +65,9 @@ function patternFor(statement: Statement, queryMatcher: QueryMatcher, brief: boo
   }
   const pattern = candidates.find((text) => fits(text) && matches(text))
   if (pattern !== undefined) return quote(pattern)
-  return fits(collapsed) ? exactRegExp(collapsed) : exactRegExp(collapsed.slice(0, BRIEF.sql / 2)).replace(/\$\/$/, '/')
+  return fits(collapsed)
+    ? exactRegExp(collapsed)
+    : exactRegExp(collapsed.slice(0, BRIEF.sql / 2)).replace(/\$\/$/, '/')
 }
 
 function argsFor(statement: Statement, args: readonly unknown[], brief: boolean): string {
@@ -73,11 +75,17 @@ function argsFor(statement: Statement, args: readonly unknown[], brief: boolean)
   const code = (value: unknown): string => toLiteral(value, brief ? BRIEF.value : undefined) ?? ANY_VALUE
   const groups = [...statement.bindings.values()]
   const named = groups.flat().map(({ index }) => index)
-  const allNamed = named.length === args.length && new Set(named).size === args.length && named.every((index) => index in args)
+  const allNamed =
+    named.length === args.length &&
+    new Set(named).size === args.length &&
+    named.every((index) => index in args)
   if (!allNamed) return `.withArgs(${args.map(code).join(', ')})`
   const entries = groups.map((bindings): [string, string] => {
     const value = namedValueOf(bindings, args)
-    return [bindings[0]?.name as string, bindings.length > 1 ? `[${(value as unknown[]).map(code).join(', ')}]` : code(value)]
+    return [
+      bindings[0]?.name as string,
+      bindings.length > 1 ? `[${(value as unknown[]).map(code).join(', ')}]` : code(value),
+    ]
   })
   return `.withNamedArgs(${objectLiteral(entries)})`
 }

@@ -12,17 +12,23 @@ export function verify(run: Run, caller: (...args: never[]) => unknown): void {
   // After an injected fault, the code is free to leave the declared path.
   if (run.overrule) return
   const { inner } = run.source
-  const failures = inner ? [...run.failures, ...inner.failures] : run.failures
+  const { failures } = run
   const pending = run.pending()
   if (failures.length + pending.length + run.transactions.size + run.unclosed.size === 0) return
 
   const sections = [
-    section(failures, (n) => `${count(n, 'call')} failed, even if the code caught the error`, messageOf, '\n\n'),
+    section(
+      failures,
+      (n) => `${count(n, 'call')} failed, even if the code caught the error`,
+      messageOf,
+      '\n\n',
+    ),
     section(pending, (n) => `${count(n, 'expectation')} not met`, showPending),
     section(
       [...run.transactions],
       (n) => `${count(n, 'transaction')} left open`,
-      ({ openedBy, begin }) => `begun by call ${openedBy.number}${begin ? `, as ${begin}` : ''}, with no commit or rollback`,
+      ({ openedBy, begin }) =>
+        `begun by call ${openedBy.number}${begin ? `, as ${begin}` : ''}, with no commit or rollback`,
     ),
     section(
       [...run.unclosed],
@@ -34,9 +40,12 @@ export function verify(run: Run, caller: (...args: never[]) => unknown): void {
   const headline = sections.map(({ title }) => title.replace(/, even.*/, '')).join(', ')
   const advice = inner?.pending().length && inner.failures.length === 0 ? [RECORD_AGAIN] : []
   const body = sections.map(({ title, text }) => `${title}:\n\n${indent(text, '  ')}`)
-  const error = new UnmetExpectationsError([`expectations were not met (${headline})`, ...body, ...advice].join('\n\n'))
+  const error = new UnmetExpectationsError(
+    [`expectations were not met (${headline})`, ...body, ...advice].join('\n\n'),
+  )
   const withDiff = failures.find((failure) => failure instanceof UnexpectedCallError && 'actual' in failure)
-  if (withDiff instanceof UnexpectedCallError) Object.assign(error, { expected: withDiff.expected, actual: withDiff.actual })
+  if (withDiff instanceof UnexpectedCallError)
+    Object.assign(error, { expected: withDiff.expected, actual: withDiff.actual })
   Error.captureStackTrace(error, caller)
   throw error
 }
@@ -49,12 +58,17 @@ function section<T>(
 ): { title: string; text: string }[] {
   if (items.length === 0) return []
   const more = items.length > MOST_LISTED ? [`… and ${items.length - MOST_LISTED} more`] : []
-  return [{ title: title(items.length), text: [...items.slice(0, MOST_LISTED).map(show), ...more].join(separator) }]
+  return [
+    { title: title(items.length), text: [...items.slice(0, MOST_LISTED).map(show), ...more].join(separator) },
+  ]
 }
 
 function showPending(expected: Expected): string {
   const { args, namedArgs, step } = expected
   const values = namedArgs ? Object.fromEntries(namedArgs) : args?.length ? args : undefined
-  const facts = [values && `with ${showValue(values)}`, step.min > 1 && `met ${step.count} of ${step.min} times`]
+  const facts = [
+    values && `with ${showValue(values)}`,
+    step.min > 1 && `met ${step.count} of ${step.min} times`,
+  ]
   return [`${expected}`, ...facts.filter(Boolean)].join('\n  ')
 }

@@ -45,7 +45,8 @@ export function classify(statements: readonly Token[][], dialect: Dialect): Clas
 function classifyOne(tokens: readonly Token[], dialect: Dialect): Classification {
   const outer = outermost(tokens)
   const first = tokens.find((token) => token.word !== '(')?.word ?? ''
-  const main = first === 'with' ? outer.find((token) => READS.has(token.word) || ROW_WRITES.has(token.word)) : undefined
+  const main =
+    first === 'with' ? outer.find((token) => READS.has(token.word) || ROW_WRITES.has(token.word)) : undefined
   const verb = first === 'with' ? (main?.word ?? 'select') : first
   const has = (word: string): boolean => outer.some((token) => token.word === word)
 
@@ -53,19 +54,24 @@ function classifyOne(tokens: readonly Token[], dialect: Dialect): Classification
     const returns = has(dialect === 'mssql' ? 'output' : 'returning')
     // `OUTPUT … INTO` fills a table instead of sending rows.
     const outputAt = outer.findIndex((token) => token.word === 'output')
-    const captured = dialect === 'mssql' && returns && outer.slice(outputAt).some((token) => token.word === 'into')
+    const captured =
+      dialect === 'mssql' && returns && outer.slice(outputAt).some((token) => token.word === 'into')
     if (captured) return either(verb, true)
     return { verb, isQuery: returns, isExec: true, writes: true, returnsRows: returns ? 'yes' : 'no' }
   }
   if (READS.has(verb)) {
     if (verb === 'select' && has('into')) return either(verb, false)
     const writes =
-      first === 'with' && tokens.some((token, index) => ROW_WRITES.has(token.word) && opensWrite(tokens, index))
+      first === 'with' &&
+      tokens.some((token, index) => ROW_WRITES.has(token.word) && opensWrite(tokens, index))
     return { verb, isQuery: true, isExec: writes, writes, returnsRows: 'yes' }
   }
   // On SQL Server, statements need no `;` between them.
   if (dialect === 'mssql' && verb !== 'create' && verb !== 'alter' && has('select')) {
-    return either(verb, outer.some((token) => ROW_WRITES.has(token.word)))
+    return either(
+      verb,
+      outer.some((token) => ROW_WRITES.has(token.word)),
+    )
   }
   if (verb === 'set' && outer[1]?.word === 'statement') return either(verb, false)
   if (SCHEMA_WRITES.has(verb) || COMMANDS.has(verb)) {

@@ -18,15 +18,17 @@ export interface Divergence {
   matched: number
 }
 
-export const readFragment: (pattern: string, dialect: Dialect) => Fragment = cacheByText((pattern, dialect) => {
-  const tokens = tokenize(pattern, dialect, true)
-  const runs: Token[][] = [[]]
-  for (const token of tokens) {
-    if (token.word === '...') runs.push([])
-    else runs.at(-1)?.push(token)
-  }
-  return { tokens, runs: runs.filter((run) => run.length > 0) }
-})
+export const readFragment: (pattern: string, dialect: Dialect) => Fragment = cacheByText(
+  (pattern, dialect) => {
+    const tokens = tokenize(pattern, dialect, true)
+    const runs: Token[][] = [[]]
+    for (const token of tokens) {
+      if (token.word === '...') runs.push([])
+      else runs.at(-1)?.push(token)
+    }
+    return { tokens, runs: runs.filter((run) => run.length > 0) }
+  },
+)
 
 /**
  * Undefined if the statement holds the fragment. Taking each run's first occurrence is never
@@ -54,5 +56,7 @@ export function findDivergence({ runs }: Fragment, tokens: readonly Token[]): Di
 
 function tokenMatches(wanted: Token, found: Token | undefined): boolean {
   if (!found) return wanted.word === ';'
-  return (wanted.key === found.key || wanted.otherKey === found.key) && endsInQualifiers(found, wanted.qualifiers)
+  return (
+    (wanted.key === found.key || wanted.otherKey === found.key) && endsInQualifiers(found, wanted.qualifiers)
+  )
 }

@@ -11,17 +11,27 @@ export interface OutputColumn {
 const LIST_ENDS = words(
   'from into where group having window order limit offset fetch for union intersect except values default lock',
 )
-const MODIFIERS = words('all distinct distinctrow sql_calc_found_rows sql_no_cache straight_join high_priority')
+const MODIFIERS = words(
+  'all distinct distinctrow sql_calc_found_rows sql_no_cache straight_join high_priority',
+)
 const NAMED_BY_THE_DATABASE = words(
   `null true false rowid oid _rowid_ user current_user session_user current_schema current_date current_time
    current_timestamp localtime localtimestamp`,
 )
 
 /** The items of the select, `RETURNING` or `OUTPUT` list; undefined where there is none that can be read. */
-export function readOutputColumns(tokens: readonly Token[], verb: string, dialect: Dialect): OutputColumn[] | undefined {
+export function readOutputColumns(
+  tokens: readonly Token[],
+  verb: string,
+  dialect: Dialect,
+): OutputColumn[] | undefined {
   const outer = outermost(tokens)
   const find = (word: string): Token | undefined => outer.find((token) => token.word === word)
-  if (outer.some((token, index) => token.word === 'for' && ['json', 'xml'].includes(outer[index + 1]?.word ?? ''))) {
+  if (
+    outer.some(
+      (token, index) => token.word === 'for' && ['json', 'xml'].includes(outer[index + 1]?.word ?? ''),
+    )
+  ) {
     return undefined
   }
   const opener =
@@ -53,7 +63,8 @@ function skipModifiers(tokens: readonly Token[], from: number): number {
   let at = from
   while (MODIFIERS.has(tokens[at]?.word ?? '')) at++
   const word = tokens[at]?.word
-  const takesOperand = word === 'on' || (word === 'top' && !['from', ','].includes(tokens[at + 1]?.word ?? ','))
+  const takesOperand =
+    word === 'on' || (word === 'top' && !['from', ','].includes(tokens[at + 1]?.word ?? ','))
   if (!takesOperand) return at
   let depth = 0
   do depth += depthChange(tokens[++at] ?? (tokens[from] as Token))

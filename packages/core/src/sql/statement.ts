@@ -34,7 +34,9 @@ export class Statement {
 
   constructor(sql: string, dialect: Dialect) {
     if (sql.length > LIMITS.statementLength) {
-      throw new SqlMockError(`The statement has ${sql.length} characters; the limit is ${LIMITS.statementLength}.`)
+      throw new SqlMockError(
+        `The statement has ${sql.length} characters; the limit is ${LIMITS.statementLength}.`,
+      )
     }
     this.sql = sql
     this.dialect = dialect
@@ -49,10 +51,17 @@ export class Statement {
     return this.#parts.length
   }
 
+  /** What each statement of the text is, for drivers that answer each one. */
+  get partTypes(): Classification[] {
+    return this.count === 1 ? [this.type] : this.#parts.map((part) => classify([part], this.dialect))
+  }
+
   /** Whether it is a bare `SELECT 1`. */
   get isPing(): boolean {
     const only = this.count === 1 ? this.#parts[0] : undefined
-    return only?.length === 2 && only[0]?.word === 'select' && only[1]?.type === 'number' && only[1].text === '1'
+    return (
+      only?.length === 2 && only[0]?.word === 'select' && only[1]?.type === 'number' && only[1].text === '1'
+    )
   }
 
   get collapsed(): string {

@@ -8,9 +8,14 @@ export function targetTable({ tokens, type }: Statement): Token | undefined {
   const outer = outermost(tokens)
   const keyword = type.verb === 'select' ? 'from' : type.verb === 'declare' ? 'insert' : type.verb
   const at = outer.findIndex((token) => token.word === keyword)
-  if (at < 0 || !(type.verb === 'select' || ['insert', 'update', 'delete', 'replace', 'merge'].includes(keyword))) {
+  if (
+    at < 0 ||
+    !(type.verb === 'select' || ['insert', 'update', 'delete', 'replace', 'merge'].includes(keyword))
+  ) {
     return undefined
   }
-  const table = tokens.slice(tokens.indexOf(outer[at] as Token) + 1).find((token) => !BEFORE_THE_TABLE.has(token.word))
+  const table = tokens
+    .slice(tokens.indexOf(outer[at] as Token) + 1)
+    .find((token) => !BEFORE_THE_TABLE.has(token.word))
   return table?.type === 'name' ? table : undefined
 }

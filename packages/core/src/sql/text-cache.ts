@@ -4,7 +4,9 @@ const MOST_ENTRIES = 2000
 const MOST_CHARACTERS = 500_000
 
 /** Remembers what `read` makes of a text, within a fixed budget: tests repeat the same few statements. */
-export function cacheByText<T>(read: (text: string, dialect: Dialect) => T): (text: string, dialect: Dialect) => T {
+export function cacheByText<T>(
+  read: (text: string, dialect: Dialect) => T,
+): (text: string, dialect: Dialect) => T {
   const caches: Record<Dialect, Map<string, T>> = {
     postgres: new Map(),
     mysql: new Map(),

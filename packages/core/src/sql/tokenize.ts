@@ -9,7 +9,12 @@ const SIGIL_NAME = /(?:@@|##|[$:@#])[\w\u0080-\uffff]+/y
 const DOLLAR_TAG = /\$(?:[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)?\$/y
 const OPERATOR = /\.\.\.|<=>|<->|->>|#>>|!~\*|[<>!:]=|<>|<<|>>|\|\||&&|::|->|#>|@>|<@|@@|=>|!~|~\*|[\s\S]/y
 const JSON_OPERATOR = /\?(?:\|(?!\|)|&(?!&))|@\?/y
-const QUESTION_MARK: Record<Dialect, RegExp> = { postgres: /\?/y, mysql: /\?\??/y, sqlite: /\?\d*/y, mssql: /\?/y }
+const QUESTION_MARK: Record<Dialect, RegExp> = {
+  postgres: /\?/y,
+  mysql: /\?\??/y,
+  sqlite: /\?\d*/y,
+  mssql: /\?/y,
+}
 const BEFORE_A_PLAIN_COLON = /[\w\])["]/
 const ESCAPES: Record<string, string> = { 0: '\0', b: '\b', n: '\n', r: '\r', t: '\t', '%': '\\%', _: '\\_' }
 
@@ -81,7 +86,8 @@ class Tokenizer {
     if (character === "'") this.#readQuoted('string', "'", dialect === 'mysql')
     else if (character === '"') this.#readDoubleQuoted()
     else if (character === '`') this.#readQuoted('name', '`', false)
-    else if (character === '[' && (dialect === 'mssql' || dialect === 'sqlite')) this.#readQuoted('name', ']', false)
+    else if (character === '[' && (dialect === 'mssql' || dialect === 'sqlite'))
+      this.#readQuoted('name', ']', false)
     else if (this.#take(WORD)) this.#readWord()
     else if (this.#take(NUMBER)) this.#push('number', this.#taken())
     else if (dialect === 'postgres' && this.#take(DOLLAR_TAG)) this.#readDollarQuoted()

@@ -30,10 +30,17 @@ export function readIsolationLevel(text: string): string | undefined {
 }
 
 /** Whether each mode wanted is the one given. With `mayFollow`, one not given yet still can be. */
-export function modesAgree(wanted: TransactionModes, given: TransactionModes | undefined, mayFollow = false): boolean {
+export function modesAgree(
+  wanted: TransactionModes,
+  given: TransactionModes | undefined,
+  mayFollow = false,
+): boolean {
   const agrees = <T>(want: T | undefined, have: T | undefined, usual: T): boolean =>
     want === undefined || (have === undefined && mayFollow) || want === (have ?? usual)
-  return agrees(wanted.isolationLevel, given?.isolationLevel, 'default') && agrees(wanted.readOnly, given?.readOnly, false)
+  return (
+    agrees(wanted.isolationLevel, given?.isolationLevel, 'default') &&
+    agrees(wanted.readOnly, given?.readOnly, false)
+  )
 }
 
 /** Reads a text that is transaction control and nothing else. */
@@ -66,7 +73,9 @@ function readOne(tokens: readonly Token[]): TransactionControl | undefined {
       return hasNoun ? named('savepoint', rest) : undefined
     case 'commit':
     case 'end':
-      return tail === '' || tail === 'and no chain' || (hasNoun && rest.length === 1) ? { kind: 'commit' } : undefined
+      return tail === '' || tail === 'and no chain' || (hasNoun && rest.length === 1)
+        ? { kind: 'commit' }
+        : undefined
     default:
       if (tail === '' || tail === 'and no chain') return { kind: 'rollback' }
       if (rest[0]?.word === 'to') return named('rollbackTo', rest.slice(1))

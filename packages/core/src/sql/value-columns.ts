@@ -44,7 +44,12 @@ const NOT_COLUMNS = words(
   `not null true false any all some exists distinct interval binary as by asc desc escape collate array default
    current_timestamp current_date current_time`,
 )
-const PAGING: Record<string, 'limit' | 'offset'> = { limit: 'limit', top: 'limit', fetch: 'limit', offset: 'offset' }
+const PAGING: Record<string, 'limit' | 'offset'> = {
+  limit: 'limit',
+  top: 'limit',
+  fetch: 'limit',
+  offset: 'offset',
+}
 
 /** Finds, in one pass, the column of each placeholder and literal that has one. */
 export function readValueColumns(tokens: readonly Token[]): Map<Token, ValueColumn> {
@@ -101,7 +106,8 @@ export function readValueColumns(tokens: readonly Token[]): Map<Token, ValueColu
     const { word } = token
     const previous = tokens[index - 1]?.word ?? ''
     const next = tokens[index + 1]?.word ?? ''
-    if (token.type === 'placeholder' || token.type === 'string' || token.type === 'number') unnamed.push(token)
+    if (token.type === 'placeholder' || token.type === 'string' || token.type === 'number')
+      unnamed.push(token)
     else if (word === '(' || word === '[' || word === 'case') open(word === 'case', previous)
     else if (outer.length > 0 && (level.isCase ? word === 'end' : word === ')' || word === ']')) close()
     else if (word === 'and' && level.inBetween) level.inBetween = false
@@ -136,9 +142,13 @@ function isClause(word: string, previous: string, next: string, level: Level): b
 function columnOfTerm(level: Level, separator: string): ValueColumn | undefined {
   const paging = PAGING[level.clause]
   // MySQL's `LIMIT ?, ?` gives the offset first.
-  if (paging) return { column: level.clause === 'limit' && separator === ',' ? 'offset' : paging, role: 'compare' }
+  if (paging)
+    return { column: level.clause === 'limit' && separator === ',' ? 'offset' : paging, role: 'compare' }
   if (level.compared && level.subject) {
-    return { column: level.subject, role: level.clause === 'set' || level.clause === 'update' ? 'set' : 'compare' }
+    return {
+      column: level.subject,
+      role: level.clause === 'set' || level.clause === 'update' ? 'set' : 'compare',
+    }
   }
   const column = level.byPosition?.names[level.position]
   return column && level.byPosition ? { column, role: level.byPosition.role } : undefined

@@ -1,7 +1,16 @@
 import { types } from 'node:util'
 import { assertDepth } from './copy.ts'
 import { isJsonValue, parseJsonContainer } from './json.ts'
-import { asBytes, canonicalDecimal, classNameOf, ISO_TIME, isDate, isDecimal, isObject, isPlainObject } from './kinds.ts'
+import {
+  asBytes,
+  canonicalDecimal,
+  classNameOf,
+  ISO_TIME,
+  isDate,
+  isDecimal,
+  isObject,
+  isPlainObject,
+} from './kinds.ts'
 import { type Attempt, askPredicate, isMatcher, statefulMatchOf } from './matchers.ts'
 
 /**
@@ -42,7 +51,9 @@ function matchesEncoded(expected: unknown, actual: unknown, encoding: Encoding):
     case 'decimal':
       return decimalsEqual(expected, actual)
     case 'datetime':
-      return typeof expected === 'string' && ISO_TIME.test(expected) && valuesEqual(new Date(expected), actual)
+      return (
+        typeof expected === 'string' && ISO_TIME.test(expected) && valuesEqual(new Date(expected), actual)
+      )
     case 'json': {
       const parsed = parseJsonContainer(expected)
       return parsed !== undefined && valuesEqual(parsed, actual)
@@ -50,13 +61,18 @@ function matchesEncoded(expected: unknown, actual: unknown, encoding: Encoding):
     case 'sqlite':
       if (typeof expected === 'boolean') return valuesEqual(Number(expected), actual)
       if (!isDate(expected)) return false
-      return valuesEqual(expected.getTime(), typeof actual === 'string' && ISO_TIME.test(actual) ? Date.parse(actual) : actual)
+      return valuesEqual(
+        expected.getTime(),
+        typeof actual === 'string' && ISO_TIME.test(actual) ? Date.parse(actual) : actual,
+      )
   }
 }
 
 function decimalsEqual(a: unknown, b: unknown): boolean {
   const canonical = (value: unknown): string | undefined =>
-    isDecimal(value) || ['string', 'number', 'bigint'].includes(typeof value) ? canonicalDecimal(String(value)) : undefined
+    isDecimal(value) || ['string', 'number', 'bigint'].includes(typeof value)
+      ? canonicalDecimal(String(value))
+      : undefined
   const first = canonical(a)
   return first === undefined ? isDecimal(a) && String(a) === String(b) : first === canonical(b)
 }
@@ -77,9 +93,11 @@ class Comparison {
   }
 
   compare(expected: unknown, actual: unknown, inJson: boolean, depth: number): Difference | undefined {
-    const unless = (equal: boolean): Difference | undefined => (equal ? undefined : { path: [], expected, actual })
+    const unless = (equal: boolean): Difference | undefined =>
+      equal ? undefined : { path: [], expected, actual }
     if (!isObject(expected)) {
-      if (inJson && typeof expected === 'bigint' && typeof actual === 'string') return unless(String(expected) === actual)
+      if (inJson && typeof expected === 'bigint' && typeof actual === 'string')
+        return unless(String(expected) === actual)
       return unless(isDecimal(actual) ? decimalsEqual(actual, expected) : primitivesEqual(expected, actual))
     }
     assertDepth(depth)
@@ -89,7 +107,8 @@ class Comparison {
       return this.compare(expected.value, actual, true, depth + 1)
     }
     if (isDecimal(expected)) return unless(decimalsEqual(expected, actual))
-    if (inJson && !isObject(actual) && typeof expected.toJSON === 'function') return unless(expected.toJSON() === actual)
+    if (inJson && !isObject(actual) && typeof expected.toJSON === 'function')
+      return unless(expected.toJSON() === actual)
     if (isDate(expected)) return unless(isDate(actual) && Object.is(expected.getTime(), actual.getTime()))
     const bytes = asBytes(expected)
     if (bytes) return unless(asBytes(actual)?.equals(bytes) === true)
@@ -110,7 +129,9 @@ class Comparison {
     inJson: boolean,
     depth: number,
   ): Difference | undefined {
-    const keys = Array.isArray(expected) ? expected.keys() : new Set([...Object.keys(expected), ...Object.keys(actual)])
+    const keys = Array.isArray(expected)
+      ? expected.keys()
+      : new Set([...Object.keys(expected), ...Object.keys(actual)])
     for (const key of keys) {
       const present = Object.hasOwn(actual, key)
       const wanted = Object.hasOwn(expected, key) ? expected[key] : undefined
@@ -130,9 +151,12 @@ class Comparison {
     const stateful = statefulMatchOf(matcher)
     const verdict = askPredicate(() => {
       if (stateful) return stateful(actual, this.#attempt, valuesEqual)
-      if (typeof matcher.asymmetricMatch !== 'function') return (matcher.match as (value: unknown) => unknown)(actual)
+      if (typeof matcher.asymmetricMatch !== 'function')
+        return (matcher.match as (value: unknown) => unknown)(actual)
       // A matcher of objects or arrays looks inside JSON text.
-      const looksInside = /Containing|ArrayOf/.test(String(matcher)) ? !/String/.test(String(matcher)) : isAnyContainer(matcher)
+      const looksInside = /Containing|ArrayOf/.test(String(matcher))
+        ? !/String/.test(String(matcher))
+        : isAnyContainer(matcher)
       return matcher.asymmetricMatch((looksInside && parseJsonContainer(actual)) || actual)
     })
     if (verdict === true) return undefined
@@ -159,7 +183,10 @@ function sameShape(expected: object, actual: object, inJson: boolean): boolean {
   if (isPlainObject(actual) && (inJson || isPlainObject(expected))) return true
   if (classNameOf(expected) !== classNameOf(actual)) return false
   // Instances such as URL keep their state private, and show it only as text.
-  return expected === actual || (Object.keys(expected).length > 0 || hasContent(expected)) && String(expected) === String(actual)
+  return (
+    expected === actual ||
+    ((Object.keys(expected).length > 0 || hasContent(expected)) && String(expected) === String(actual))
+  )
 }
 
 function hasContent(value: object): boolean {

@@ -11,7 +11,8 @@ export function copyValue<T>(value: T): T {
 }
 
 export function assertDepth(depth: number): void {
-  if (depth > LIMITS.valueDepth) throw new SqlMockError(`A value is nested more than ${LIMITS.valueDepth} levels deep.`)
+  if (depth > LIMITS.valueDepth)
+    throw new SqlMockError(`A value is nested more than ${LIMITS.valueDepth} levels deep.`)
 }
 
 function copy(value: unknown, copies: Map<object, unknown>, depth: number): unknown {

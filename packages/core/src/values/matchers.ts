@@ -14,7 +14,11 @@ export interface Attempt {
 }
 
 /** A matcher that remembers: it gets the attempt, and `equal` to compare values with. */
-export type StatefulMatch = (value: unknown, attempt: Attempt, equal: (a: unknown, b: unknown) => boolean) => boolean
+export type StatefulMatch = (
+  value: unknown,
+  attempt: Attempt,
+  equal: (a: unknown, b: unknown) => boolean,
+) => boolean
 
 const STATEFUL = Symbol.for('ts-sqlmock.statefulMatch')
 
@@ -23,7 +27,8 @@ const STATEFUL = Symbol.for('ts-sqlmock.statefulMatch')
  * @example withArgs(argThat((amount: number) => amount > 0, 'a positive amount'))
  */
 export function argThat<T = unknown>(predicate: (value: T) => boolean, description?: string): ArgMatcher {
-  if (typeof predicate !== 'function') throw new SqlMockError('argThat() takes a function: (value) => boolean.')
+  if (typeof predicate !== 'function')
+    throw new SqlMockError('argThat() takes a function: (value) => boolean.')
   return described({ match: (value) => predicate(value as T) }, () => description ?? `argThat(${predicate})`)
 }
 
@@ -35,7 +40,11 @@ export function anyArg(): ArgMatcher {
 /** Matches any one argument: `anyArg()` as a constant. */
 export const okValue: ArgMatcher = Object.freeze(described({ match: () => true }, () => 'anyArg()'))
 
-export function statefulMatcher(match: StatefulMatch, direct: ArgMatcher['match'], describe: () => string): ArgMatcher {
+export function statefulMatcher(
+  match: StatefulMatch,
+  direct: ArgMatcher['match'],
+  describe: () => string,
+): ArgMatcher {
   return Object.defineProperty(described({ match: direct }, describe), STATEFUL, { value: match })
 }
 

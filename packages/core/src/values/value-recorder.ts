@@ -31,14 +31,17 @@ export function valueRecorder(): ValueRecorder {
   const slotOf = (name: string): Slot => {
     const slot = slots.get(name)
     if (slot) return slot
-    throw new SqlMockError(`Nothing is recorded as ${showValue(name)}. Write recorder.record(${showValue(name)}) first.`)
+    throw new SqlMockError(
+      `Nothing is recorded as ${showValue(name)}. Write recorder.record(${showValue(name)}) first.`,
+    )
   }
 
   const matcher = (method: 'record' | 'for', name: string, slot: Slot): ArgMatcher => {
     const match: StatefulMatch = (value, attempt, equal) => {
       if (slot.captured) return equal(slot.value, value)
       if (attempt.captures?.has(slot)) return equal(attempt.captures.get(slot), value)
-      if (method === 'record') addEffect(attempt, slot, value, () => Object.assign(slot, { captured: true, value }))
+      if (method === 'record')
+        addEffect(attempt, slot, value, () => Object.assign(slot, { captured: true, value }))
       return method === 'record'
     }
     const matchAlone = (value: unknown): boolean => {
@@ -47,14 +50,17 @@ export function valueRecorder(): ValueRecorder {
       for (const effect of attempt.effects ?? []) effect()
       return matched
     }
-    const state = (): string => (slot.captured ? `which is ${showValue(slot.value)}` : 'which is not captured yet')
+    const state = (): string =>
+      slot.captured ? `which is ${showValue(slot.value)}` : 'which is not captured yet'
     return statefulMatcher(match, matchAlone, () => `recorder.${method}(${showValue(name)}), ${state()}`)
   }
 
   return {
     record(name) {
       if (slots.has(name)) {
-        throw new SqlMockError(`${showValue(name)} is recorded twice. Use recorder.for(${showValue(name)}) to match it again.`)
+        throw new SqlMockError(
+          `${showValue(name)} is recorded twice. Use recorder.for(${showValue(name)}) to match it again.`,
+        )
       }
       const slot: Slot = { captured: false }
       slots.set(name, slot)
@@ -64,7 +70,9 @@ export function valueRecorder(): ValueRecorder {
     value<T>(name: string): T {
       const slot = slotOf(name)
       if (slot.captured) return slot.value as T
-      throw new SqlMockError(`No call has matched recorder.record(${showValue(name)}) yet, so it has no value.`)
+      throw new SqlMockError(
+        `No call has matched recorder.record(${showValue(name)}) yet, so it has no value.`,
+      )
     },
   }
 }

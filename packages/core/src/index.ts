@@ -1,0 +1,55 @@
+export { type Answer, type Column, NO_ROWS, type ResultSet, SUCCESS } from './answers/answer.ts'
+export { type ColumnBuilder, column } from './answers/column.ts'
+export { type ColumnType, type TypeFamily, typeOfColumn } from './answers/column-type.ts'
+export {
+  type ConstraintDetails,
+  type DatabaseFailure,
+  dbError,
+  type FailureKind,
+  type NeutralFailure,
+  type RecordedError,
+} from './answers/db-error.ts'
+export { rowArrays, rowObjects } from './answers/read-rows.ts'
+export { errorResult, type Result } from './answers/result.ts'
+export { type Rows, type RowsBuilder, resultSetOfObjects, rows, rowsFromCSV } from './answers/rows.ts'
+export { createMock } from './create-mock.ts'
+export type { CSVOptions } from './csv/read-csv.ts'
+export { DISPOSE } from './dispose.ts'
+export type { Dsn } from './dsn/read-dsn.ts'
+export { type AdapterOptions, type Target, targetOf, targetOfAdapter } from './dsn/target.ts'
+export { Connection } from './engine/connection.ts'
+export { engineOf } from './engine/engine.ts'
+export { Pool } from './engine/pool.ts'
+export type { MockOptions, RecordingMode } from './engine/settings.ts'
+export {
+  CancelledError,
+  messageOf,
+  SqlMockError,
+  UnexpectedCallError,
+  UnmetExpectationsError,
+} from './errors.ts'
+export type { Pattern, QueryMatcher } from './expectations/pattern.ts'
+export type {
+  BeginOptions,
+  Call,
+  CallKind,
+  Expectation,
+  IsolationLevel,
+  PrepareExpectation,
+  StatementExpectation,
+  TransactionExpectation,
+  TransactionOptions,
+} from './expectations/types.ts'
+export { assertKnownKeys, assertOneOf, assertType, misuse } from './misuse.ts'
+export type { Mock } from './mock.ts'
+export type { Driver, FailedCall, Prepared, Reply, Request, RowStream } from './seam.ts'
+export type { Classification } from './sql/classify.ts'
+export type { Dialect } from './sql/dialect.ts'
+export { readStatement, type Statement } from './sql/statement.ts'
+export { targetTable } from './sql/target-table.ts'
+export type { Encoding } from './values/compare.ts'
+export { copyValue } from './values/copy.ts'
+export { isJsonValue, type JsonValue, json } from './values/json.ts'
+export { asBytes, isDate, isDecimal, isObject, isPlainObject, setOwn } from './values/kinds.ts'
+export { type ArgMatcher, anyArg, argThat, okValue } from './values/matchers.ts'
+export { type ValueRecorder, valueRecorder } from './values/value-recorder.ts'

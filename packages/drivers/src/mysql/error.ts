@@ -1,0 +1,103 @@
+import type { FailedCall, NeutralFailure } from '@ts-sqlmock/core'
+import { refusedConnection } from '../error-classes.ts'
+import { optionalModule } from '../optional-module.ts'
+import { readViolation } from '../violation.ts'
+
+/** The database that messages and field metadata name, since a mock has none. */
+export const DATABASE = 'test'
+
+/** A failure as mysql2 reports it from MariaDB. */
+export function mysqlError(failure: NeutralFailure, call: FailedCall): Error {
+  const { table, columns, values, removesParent, isPrimaryKey } = readViolation(failure, call)
+  const qualified = `\`${DATABASE}\`.\`${table}\``
+  const serverError = (
+    code: string | undefined,
+    errno: number,
+    sqlState: string,
+    sqlMessage: string,
+  ): Error =>
+    Object.assign(new Error(sqlMessage), { code, errno, sqlState, sqlMessage, sql: formatted(call) })
+  switch (failure.kind) {
+    case 'uniqueViolation': {
+      const key = isPrimaryKey ? 'PRIMARY' : (failure.constraint ?? columns[0])
+      return serverError(
+        'ER_DUP_ENTRY',
+        1062,
+        '23000',
+        `Duplicate entry '${values.join('-')}' for key '${key}'`,
+      )
+    }
+    case 'foreignKeyViolation': {
+      const parent = removesParent ? readViolation({ kind: failure.kind }, call).table : 'unknown'
+      const reason =
+        `a foreign key constraint fails (${qualified}, CONSTRAINT \`${failure.constraint ?? `${table}_ibfk_1`}\` ` +
+        `FOREIGN KEY (\`${columns.join('`, `')}\`) REFERENCES \`${parent}\` (\`id\`))`
+      return removesParent
+        ? serverError(
+            'ER_ROW_IS_REFERENCED_2',
+            1451,
+            '23000',
+            `Cannot delete or update a parent row: ${reason}`,
+          )
+        : serverError('ER_NO_REFERENCED_ROW_2', 1452, '23000', `Cannot add or update a child row: ${reason}`)
+    }
+    case 'notNullViolation':
+      return serverError('ER_BAD_NULL_ERROR', 1048, '23000', `Column '${columns[0]}' cannot be null`)
+    case 'checkViolation': {
+      const message = `CONSTRAINT \`${failure.constraint ?? `${table}.${columns[0]}`}\` failed for ${qualified}`
+      // mysql2 names MariaDB's number after the MySQL error that shares it.
+      return serverError('ER_INNODB_AUTOEXTEND_SIZE_OUT_OF_RANGE', 4025, '23000', message)
+    }
+    case 'undefinedTable':
+      return serverError('ER_NO_SUCH_TABLE', 1146, '42S02', `Table '${DATABASE}.${table}' doesn't exist`)
+    case 'deadlock':
+    case 'serializationFailure':
+    case 'transactionAborted':
+      return serverError(
+        'ER_LOCK_DEADLOCK',
+        1213,
+        '40001',
+        'Deadlock found when trying to get lock; try restarting transaction',
+      )
+    case 'lockTimeout':
+      return serverError(
+        'ER_LOCK_WAIT_TIMEOUT',
+        1205,
+        'HY000',
+        'Lock wait timeout exceeded; try restarting transaction',
+      )
+    case 'statementTimeout':
+      return serverError(
+        undefined,
+        1969,
+        '70100',
+        'Query execution was interrupted (max_statement_time exceeded)',
+      )
+    case 'unknownSavepoint':
+      return serverError(
+        'ER_SP_DOES_NOT_EXIST',
+        1305,
+        '42000',
+        `SAVEPOINT ${failure.savepoint} does not exist`,
+      )
+    case 'connectionLost':
+      return Object.assign(new Error('Connection lost: The server closed the connection.'), {
+        fatal: true,
+        code: 'PROTOCOL_CONNECTION_LOST',
+      })
+    case 'connectionClosed':
+      return Object.assign(new Error("Can't add new command when connection is in closed state"), {
+        fatal: true,
+      })
+    case 'connectionRefused':
+      return Object.assign(refusedConnection(3306), { fatal: true })
+  }
+}
+
+function formatted({ sql, args }: FailedCall): string {
+  if (args.length === 0) return sql
+  return (
+    optionalModule<{ format(sql: string, args: readonly unknown[]): string }>('mysql2')?.format(sql, args) ??
+    sql
+  )
+}

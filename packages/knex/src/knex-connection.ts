@@ -1,0 +1,101 @@
+import { Connection, type Reply, type Request, type Target } from '@ts-sqlmock/core'
+import type { RealLease } from '@ts-sqlmock/drivers'
+import { columnsOf, type Flavor } from './flavors.ts'
+import type { KnexQuery } from './knex-types.ts'
+import type { RealKnexConnection } from './real-knex.ts'
+
+type Callback = (error?: unknown) => void
+
+let lastId = 0
+
+/** What Knex takes for a driver's connection. */
+export class KnexConnection {
+  readonly __knexUid: string = `__knexUid${++lastId}`
+  readonly connection: Connection
+  readonly lease: RealLease<RealKnexConnection> | undefined
+  readonly #flavor: Flavor
+  #disposed: unknown = undefined
+  /** What Knex knows about the next call and leaves out of its text. */
+  next: Request | undefined = undefined
+  inUse = false
+  isReusable = true
+
+  constructor(
+    target: Target,
+    flavor: Flavor,
+    lease: RealLease<RealKnexConnection> | undefined,
+    survivesErrors: boolean,
+  ) {
+    this.connection = new Connection(target, { toError: flavor.toError, real: lease?.run, survivesErrors })
+    this.lease = lease
+    this.#flavor = flavor
+  }
+
+  get __knex__disposed(): unknown {
+    return this.#disposed
+  }
+
+  // Knex sets this when a `timeout()` gives up without cancelling.
+  set __knex__disposed(reason: unknown) {
+    this.#disposed = reason
+    this.isReusable = false
+    this.connection.hurry()
+    const real = this.lease?.current
+    if (real) real.raw.__knex__disposed = reason
+  }
+
+  sendQuery(query: KnexQuery, stream: boolean): Reply | Promise<Reply> {
+    const args = this.#flavor.argsOf?.(query) ?? query.bindings ?? []
+    return this.#send({ sql: query.sql, args, columns: columnsOf(query), stream, native: query })
+  }
+
+  async sendControl(kind: NonNullable<Request['kind']>, savepoint?: string): Promise<void> {
+    await this.#send({ kind, savepoint })
+  }
+
+  #send(request: Request): Reply | Promise<Reply> {
+    const { next } = this
+    this.next = undefined
+    return this.connection.send(next ? { ...next, ...request } : request)
+  }
+
+  // On SQL Server, Knex controls transactions through tedious's methods.
+
+  get inTransaction(): boolean {
+    return this.connection.inTransaction
+  }
+
+  get state(): { name: string } {
+    return { name: 'LoggedIn' }
+  }
+
+  beginTransaction(done: Callback): void {
+    this.sendControl('begin').then(done, done)
+  }
+
+  commitTransaction(done: Callback): void {
+    this.sendControl('commit').then(done, done)
+  }
+
+  saveTransaction(done: Callback, name: string): void {
+    this.sendControl('savepoint', name).then(done, done)
+  }
+
+  rollbackTransaction(done: Callback, name?: string): void {
+    this.sendControl(name === undefined ? 'rollback' : 'rollbackTo', name).then(done, done)
+  }
+
+  // On Oracle it does so through oracledb's, and commits once more whenever a transaction has ended.
+
+  get oracleServerVersionString(): string {
+    return '19.0.0.0.0'
+  }
+
+  async commitAsync(): Promise<void> {
+    if (this.inTransaction && Reflect.get(this, 'isTransaction')) await this.sendControl('commit')
+  }
+
+  rollbackAsync(): Promise<void> {
+    return this.sendControl('rollback')
+  }
+}

@@ -1,0 +1,3 @@
+declare module 'knex/lib/dialects/index.js' {
+  export function getDialectByNameOrAlias(name: string): unknown
+}

@@ -1,0 +1,53 @@
+import { type Dialect, isObject, SqlMockError } from '@ts-sqlmock/core'
+import { otherDialect, RealDatabase } from '@ts-sqlmock/drivers'
+import knex, { type Knex } from 'knex'
+import { FLAVORS, type Flavor, type KnexClientName } from './flavors.ts'
+import type { KnexClient, KnexQuery } from './knex-types.ts'
+
+type RawConnection = { __knex__disposed?: unknown }
+
+interface RealClient {
+  client: KnexClient<RawConnection>
+  answerOf: NonNullable<Flavor['answerOf']>
+}
+
+export interface RealKnexConnection {
+  raw: RawConnection
+  cancel(): Promise<unknown>
+}
+
+export function realKnex(
+  real: () => Knex.Config,
+  dialect: Dialect,
+): RealDatabase<RealClient, RealKnexConnection> {
+  return new RealDatabase({
+    open: () => openClient(real(), dialect),
+    async acquire({ client }) {
+      const raw = await client.acquireConnection()
+      return { raw, cancel: () => client.cancelQuery(raw) }
+    },
+    async run({ raw }, { native }, { client, answerOf }) {
+      return answerOf(
+        await client._query(raw, { ...((native as KnexQuery | undefined) ?? { sql: 'ROLLBACK' }) }),
+      )
+    },
+    release: ({ raw }, { client }) => client.releaseConnection(raw),
+    close: ({ client }) => client.destroy(),
+  })
+}
+
+async function openClient(config: Knex.Config, dialect: Dialect): Promise<RealClient> {
+  if (!isObject(config) || !config.client) {
+    throw new SqlMockError(
+      "real must return a Knex config, as in real: () => ({ client: 'pg', connection }).",
+    )
+  }
+  // The SQL is compiled by the mock's client, so the real one has no reason to warn about this setting.
+  const client = knex({ useNullAsDefault: true, ...config }).client as KnexClient<RawConnection>
+  const name = client.driverName.replace('pg-', '')
+  const flavor = Object.hasOwn(FLAVORS, name) ? FLAVORS[name as KnexClientName] : undefined
+  if (flavor?.answerOf && flavor.dialect === dialect) return { client, answerOf: flavor.answerOf }
+  await client.destroy()
+  if (flavor?.answerOf) throw otherDialect(flavor.dialect, dialect)
+  throw new SqlMockError(`real does not support Knex's client '${name}'. Use pg, mysql2 or better-sqlite3.`)
+}

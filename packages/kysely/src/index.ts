@@ -1,0 +1,1 @@
+export { type MockDialectOptions, mockDialect } from './mock-dialect.ts'

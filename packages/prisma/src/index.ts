@@ -1,0 +1,2 @@
+export { type MockAdapterOptions, mockAdapter } from './mock-adapter.ts'
+export type { PrismaAdapter } from './prisma-types.ts'

@@ -1,0 +1,51 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+const at = (path) => fileURLToPath(new URL(path, import.meta.url))
+
+// The project's own tests run on the source. The examples import the built package by name, as users do.
+const source = [
+  { find: /^ts-sqlmock$/, replacement: at('src/index.ts') },
+  { find: /^ts-sqlmock\/(.+)$/, replacement: at('src/$1.ts') },
+  { find: /^@ts-sqlmock\/(.+)$/, replacement: at('packages/$1/src/index.ts') },
+]
+const server = { deps: { external: [/\/generated\//, /\/dist\//] } }
+const packed = 'test/packed/**/*.test.ts'
+const ignored = ['**/node_modules/**', '**/fixtures/**']
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        resolve: { alias: source },
+        test: {
+          name: 'source',
+          include: ['packages/**/*.test.ts', 'test/**/*.test.ts'],
+          exclude: [...ignored, packed],
+          testTimeout: 30_000,
+          hookTimeout: 60_000,
+          server,
+        },
+      },
+      {
+        test: {
+          name: 'examples',
+          include: ['examples/**/*.test.ts'],
+          exclude: ignored,
+          testTimeout: 30_000,
+          server,
+        },
+      },
+      {
+        test: {
+          name: 'packed',
+          globalSetup: 'test/packed/pack.ts',
+          include: [packed],
+          exclude: ignored,
+          testTimeout: 300_000,
+          hookTimeout: 600_000,
+        },
+      },
+    ],
+  },
+})
