@@ -62,7 +62,7 @@ export class KnexConnection {
   // On SQL Server, Knex controls transactions through tedious's methods.
 
   get inTransaction(): boolean {
-    return this.connection.inTransaction
+    return this.connection.inTransaction || this.connection.lost
   }
 
   get state(): { name: string } {
