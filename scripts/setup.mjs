@@ -6,7 +6,11 @@ const read = (file) => (existsSync(file) ? readFileSync(file, 'utf8') : undefine
 
 function run(command) {
   // Without CI, pnpm stops to ask before it replaces a node_modules that npm made.
-  const { status } = spawnSync(command, { shell: true, stdio: 'inherit', env: { ...process.env, CI: 'true' } })
+  const { status } = spawnSync(command, {
+    shell: true,
+    stdio: 'inherit',
+    env: { ...process.env, CI: 'true' },
+  })
   if (status !== 0) process.exit(status ?? 1)
 }
 

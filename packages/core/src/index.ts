@@ -13,7 +13,7 @@ export { rowArrays, rowObjects } from './answers/read-rows.ts'
 export { errorResult, type Result } from './answers/result.ts'
 export { type Rows, type RowsBuilder, resultSetOfObjects, rows, rowsFromCSV } from './answers/rows.ts'
 export { createMock } from './create-mock.ts'
-export type { CSVOptions } from './csv/read-csv.ts'
+export type { CSVOptions } from './csv/csv-options.ts'
 export { DISPOSE } from './dispose.ts'
 export type { Dsn } from './dsn/read-dsn.ts'
 export { type AdapterOptions, type Target, targetOf, targetOfAdapter } from './dsn/target.ts'
@@ -43,6 +43,16 @@ export type {
 export { assertKnownKeys, assertOneOf, assertType, misuse } from './misuse.ts'
 export type { Mock } from './mock.ts'
 export type { Driver, FailedCall, Prepared, Reply, Request, RowStream } from './seam.ts'
+export {
+  emptySequence,
+  eventually,
+  immediately,
+  type Sequence,
+  type SequenceLink,
+  type SequenceStatement,
+  sequence,
+} from './sequence/sequence.ts'
+export { createVerifier, type Verdict, type Verifier, type VerifierOptions } from './sequence/verifier.ts'
 export type { Classification } from './sql/classify.ts'
 export type { Dialect } from './sql/dialect.ts'
 export { readStatement, type Statement } from './sql/statement.ts'

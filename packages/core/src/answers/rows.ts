@@ -1,4 +1,5 @@
-import { type CSVOptions, readCSV } from '../csv/read-csv.ts'
+import type { CSVOptions } from '../csv/csv-options.ts'
+import { readCSV } from '../csv/read-csv.ts'
 import { SqlMockError } from '../errors.ts'
 import { assertCount, assertErrorObject, misuse } from '../misuse.ts'
 import { count, showValue } from '../report/show-value.ts'
