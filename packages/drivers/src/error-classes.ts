@@ -1,4 +1,4 @@
-import { optionalModule } from './optional-module.ts'
+import { optionalModule } from '@ts-sqlmock/core'
 
 type PgErrorClass = new (message: string, length: number, name: string) => Error
 type SqliteErrorClass = new (message: string, code: string) => Error

@@ -1,4 +1,4 @@
-import { type Answer, messageOf, type Request, SqlMockError } from '@ts-sqlmock/core'
+import { type Answer, messageOf, type Request, SqlMockError, withoutCredentials } from '@ts-sqlmock/core'
 
 /** How an adapter reaches what its `real` option returns. */
 export interface RealPort<Database, RealConnection> {
@@ -80,14 +80,15 @@ export class RealDatabase<Database, RealConnection> {
       return { database, connection: await this.#port.acquire(database) }
     } catch (error) {
       if (error instanceof SqlMockError) throw error
-      // This is a fault of the test's setup: it must not pass for an answer, or be recorded as one.
-      const reason = (messageOf(error) || String(Reflect.get(Object(error), 'code'))).replace(
-        /\/\/\S*@/g,
-        '//***@',
-      )
-      throw new SqlMockError(`The real database could not be reached: ${reason}`, { cause: error })
+      throw unreachable(error)
     }
   }
+}
+
+/** This is a fault of the test's setup: it must not pass for an answer, or be recorded as one. */
+export function unreachable(error: unknown): SqlMockError {
+  const reason = withoutCredentials(messageOf(error) || String(Reflect.get(Object(error), 'code')))
+  return new SqlMockError(`The real database could not be reached: ${reason}`, { cause: error })
 }
 
 export function otherDialect(real: string, mock: string): SqlMockError {

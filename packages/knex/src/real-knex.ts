@@ -4,6 +4,9 @@ import knex, { type Knex } from 'knex'
 import { FLAVORS, type Flavor, type KnexClientName } from './flavors.ts'
 import type { KnexClient, KnexQuery } from './knex-types.ts'
 
+/** These builders give the code no field metadata, whose table ids would only make a recording change. */
+const HIDE_METADATA = ['select', 'first', 'pluck', 'insert', 'update', 'del', 'counter', 'columnInfo']
+
 type RawConnection = { __knex__disposed?: unknown }
 
 interface RealClient {
@@ -27,9 +30,9 @@ export function realKnex(
       return { raw, cancel: () => client.cancelQuery(raw) }
     },
     async run({ raw }, { native }, { client, answerOf }) {
-      return answerOf(
-        await client._query(raw, { ...((native as KnexQuery | undefined) ?? { sql: 'ROLLBACK' }) }),
-      )
+      const query = { ...((native as KnexQuery | undefined) ?? { sql: 'ROLLBACK' }) }
+      const answer = answerOf(await client._query(raw, query))
+      return HIDE_METADATA.includes(query.method ?? '') ? { ...answer, details: undefined } : answer
     },
     release: ({ raw }, { client }) => client.releaseConnection(raw),
     close: ({ client }) => client.destroy(),

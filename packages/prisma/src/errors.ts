@@ -4,8 +4,9 @@ import {
   type FailedCall,
   isObject,
   type NeutralFailure,
+  optionalModule,
 } from '@ts-sqlmock/core'
-import { DRIVER_ERRORS, errorOfClass, optionalModule, readViolation } from '@ts-sqlmock/drivers'
+import { DRIVER_ERRORS, errorOfClass, readViolation } from '@ts-sqlmock/drivers'
 
 type Cause = { kind: string } & Record<string, unknown>
 type DriverError = Error & Record<string, unknown>

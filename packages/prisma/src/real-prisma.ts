@@ -1,5 +1,5 @@
 import { type Answer, type Dialect, isObject, type Request, SqlMockError, SUCCESS } from '@ts-sqlmock/core'
-import { otherDialect, RealDatabase } from '@ts-sqlmock/drivers'
+import { otherDialect, RealDatabase, unreachable } from '@ts-sqlmock/drivers'
 import { type AdapterTransaction, type DriverAdapter, PROVIDERS, type SqlQuery } from './prisma-types.ts'
 import { answerOfResultSet } from './result-set.ts'
 
@@ -28,7 +28,10 @@ export function realPrisma(
   return new RealDatabase<DriverAdapter, RealConnection>({
     open: () => openAdapter(real(), dialect, schema),
     acquire: () => ({ transaction: undefined }),
-    run,
+    run: (connection, request, adapter) =>
+      run(connection, request, adapter).catch((error) => {
+        throw failedToConnect(error) ? unreachable(error) : error
+      }),
     release: (connection) => endTransaction(connection, 'rollback'),
     close: (adapter) => adapter.dispose(),
   })
@@ -58,6 +61,16 @@ async function openAdapter(
   await adapter.dispose()
   throw new SqlMockError(
     `The real adapter uses the schema ${JSON.stringify(realSchema)}. Give mockAdapter() the same { schema }.`,
+  )
+}
+
+// A real adapter connects at its first call.
+function failedToConnect(error: unknown): boolean {
+  const { kind, code } = Object(Object(error).cause ?? error) as { kind?: string; code?: unknown }
+  return (
+    /^(?:Database(?:NotReachable|DoesNotExist|AccessDenied)|AuthenticationFailed|TlsConnectionError)$/.test(
+      kind ?? '',
+    ) || /^(?:45028|ECONNREFUSED|ENOTFOUND)$/.test(String(code))
   )
 }
 

@@ -89,3 +89,8 @@ function decode(text: string): string {
     return text
   }
 }
+
+/** A text with the user and password of any connection URL in it masked. */
+export function withoutCredentials(text: string): string {
+  return text.replace(/:\/\/\S{0,500}@/g, '://***@')
+}

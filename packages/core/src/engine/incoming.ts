@@ -45,8 +45,12 @@ export class Incoming {
   /** How the history shows it. */
   entry: { -readonly [Key in keyof Call]: Call[Key] } | undefined = undefined
   answer: Answer | undefined = undefined
-  /** What it failed with, before the driver's form was given to it. */
-  failure: { error: unknown } | undefined = undefined
+  /** What it failed with, before the driver's form was given to it or an ORM changed its message. */
+  failure: { error: unknown; message: string } | undefined = undefined
+  /** How long the history was when it ended. */
+  endedAt = 0
+  /** The source's `progress` when it was sent. */
+  sourceProgress: number | undefined = undefined
 
   constructor(request: Request, dialect: Dialect, convert: ValueConverter | undefined) {
     const statement = request.sql === undefined ? undefined : readStatement(request.sql, dialect)

@@ -13,7 +13,7 @@ export type Route =
   | { to: 'expectation'; expected: Expected }
   /** It needs no expectation: the source answers if there is one, and otherwise it succeeds. */
   | { to: 'source' }
-  | { to: 'answer'; answer: Answer }
+  | { to: 'answer'; answer: Answer | Promise<Answer> }
   | { to: 'error'; error: unknown }
   | { to: 'refusal'; error: SqlMockError }
 

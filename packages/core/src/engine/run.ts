@@ -25,6 +25,8 @@ export class Run {
   readonly unclosed: Map<Incoming, Expected> = new Map()
   /** Answers a call before any expectation is asked. The fault sweep uses it. */
   overrule: ((call: Incoming) => Route | undefined) | undefined = undefined
+  /** The sweep has injected its fault, so the code is free to leave the declared path. */
+  faulted = false
   /** Replaces the advice to declare a refused call. */
   advise: ((call: Incoming, nearest: Expected | undefined) => string) | undefined = undefined
 

@@ -1,6 +1,6 @@
 import { type Answer, SUCCESS } from '../answers/answer.ts'
 import { failureOf, failWith } from '../answers/db-error.ts'
-import { SqlMockError } from '../errors.ts'
+import { messageOf, SqlMockError } from '../errors.ts'
 import type { Expected } from '../expectations/expected.ts'
 import { findMatch } from '../expectations/match-call.ts'
 import { unanswerable } from '../report/refusal.ts'
@@ -31,7 +31,8 @@ export class Session {
   }
 
   send(request: Request): Reply | Promise<Reply> {
-    return this.waits.inTurn(() => this.#carry(request))
+    const { progress } = this.run.source
+    return this.waits.inTurn(() => this.#carry(request, progress))
   }
 
   /** Whether an expectation would take this request now. */
@@ -61,9 +62,10 @@ export class Session {
     }
   }
 
-  #carry(request: Request): Reply | Promise<Reply> {
+  #carry(request: Request, progress: number | undefined): Reply | Promise<Reply> {
     const { run, state } = this
     const call = this.#read(request)
+    call.sourceProgress = progress
     state.receive(call)
     const route = routeCall(run, call, state.transaction !== undefined)
     const expected = route.to === 'expectation' ? route.expected : undefined
@@ -152,6 +154,7 @@ export class Session {
     const reply = toReply(this.run, call, answer, expected, (error) => this.#toCallersError(call, error))
     const { transaction } = this.state
     call.answer = answer
+    call.endedAt = this.run.history.length
     this.state.succeed(call, answer)
     const left = this.#openAtSource && transaction && !this.state.transaction
     return left ? this.#rollBackAtSource(transaction).then(() => reply) : reply
@@ -169,7 +172,8 @@ export class Session {
     const failure = failureOf(error)
     const thrown = failure ? this.#driver.toError(failure, call) : error
     this.state.fail(call, failure)
-    call.failure = { error }
+    call.failure = { error, message: messageOf(error) }
+    call.endedAt = this.run.history.length
     if (call.entry) call.entry.error = thrown
     return thrown
   }

@@ -132,7 +132,7 @@ function readRecordingSettings({
 
 function readColumnNames(option: string, names: readonly string[] = []): string[] {
   if (Array.isArray(names) && names.every((name) => typeof name === 'string' && /^[^.]+$/.test(name))) {
-    return names.map((name) => name.toLowerCase())
+    return [...names]
   }
   throw misuse(`${option} must be an array of column names, without their tables`, names)
 }

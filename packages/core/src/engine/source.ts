@@ -10,6 +10,8 @@ export interface AnswerSource {
   readonly takesUnexpected: boolean
   /** Expectations of its own, to be verified with the test's. */
   readonly inner?: Run
+  /** How many calls it has answered, if it needs to know which of them overlap. */
+  readonly progress?: number
   /** `connection` is the same object for all calls of one connection. */
   answer(call: Incoming, driver: Driver, connection: object): Answer | Promise<Answer>
   /** Called once, when a test has passed. */

@@ -1,1 +1,29 @@
+import type { Incoming } from '../engine/incoming.ts'
+import { toLiteral } from '../report/literal.ts'
+import { valuesEqual } from '../values/compare.ts'
+import { columnsOfArgs } from './columns.ts'
+import { looksGenerated } from './value-key.ts'
+
 export const RECORD_AGAIN = 'If the change is meant, record again: run the test with SQLMOCK_MODE=record.'
+
+const ID_OR_TIME = /(?:^|_)(?:id|uuid|at|time|date)$|[a-z](?:Id|At)$/
+
+/** What to do about a call that is not the recorded one. `recordedArgs` are given if only its arguments differ. */
+export function adviseOnReplay(
+  { statement, args }: Incoming,
+  recordedArgs: readonly unknown[] | undefined,
+): string {
+  if (!statement || recordedArgs?.length !== args.length) return `  ${RECORD_AGAIN}`
+  const columns = columnsOfArgs(statement)
+  const differing = args.flatMap((value, index) =>
+    valuesEqual(recordedArgs[index], value) ? [] : [{ value, name: columns[index]?.[0] }],
+  )
+  const varies = ({ value, name }: (typeof differing)[number]): boolean =>
+    looksGenerated(value) || ID_OR_TIME.test(name ?? '')
+  const names = [...new Set(differing.flatMap(({ name }) => name ?? []))]
+  if (names.length === 0 || !differing.every(varies)) return `  ${RECORD_AGAIN}`
+  return (
+    `  If this changes from run to run, give createMock() volatile: ${toLiteral(names)}.\n` +
+    `  A volatile value must still be used consistently. ${RECORD_AGAIN}`
+  )
+}

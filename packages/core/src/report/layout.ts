@@ -1,5 +1,4 @@
 import type { Incoming } from '../engine/incoming.ts'
-import { messageOf } from '../errors.ts'
 import { KIND_NAMES } from '../expectations/expected.ts'
 import { escapeCharacter, quote } from './literal.ts'
 import { shorten, showValue } from './show-value.ts'
@@ -39,7 +38,7 @@ export function showReceived(call: Incoming, focus = 0): string[] {
 
 /** A call with its number and outcome, as one of a list. */
 export function showListed(call: Incoming): string {
-  const outcome = call.failure ? `   (failed: ${shorten(firstLine(messageOf(call.failure.error)), 60)})` : ''
+  const outcome = call.failure ? `   (failed: ${shorten(firstLine(call.failure.message), 60)})` : ''
   return `${call.number} ${showCall(call, 120)}${outcome}`
 }
 

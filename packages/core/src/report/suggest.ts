@@ -1,5 +1,4 @@
 import type { Incoming } from '../engine/incoming.ts'
-import { namedValueOf } from '../expectations/match-args.ts'
 import { compilePattern, type QueryMatcher } from '../expectations/pattern.ts'
 import type { CallKind } from '../expectations/types.ts'
 import type { Statement } from '../sql/statement.ts'
@@ -29,15 +28,25 @@ const OPENINGS: Record<string, string> = {
 const ANY_VALUE = '{ match: () => true }'
 const BRIEF = { sql: 400, value: 300, args: 40 }
 
+/** Whether an argument is to match any value. */
+type Varies = (value: unknown, name: string | undefined) => boolean
+
 /** Code that declares an expectation for this call. A brief one leaves out what would swamp a message. */
-export function declarationOf(call: Incoming, queryMatcher: QueryMatcher, brief: boolean): string {
+export function declarationOf(
+  call: Incoming,
+  queryMatcher: QueryMatcher,
+  brief: boolean,
+  varies?: Varies,
+): string {
   const method = `mock.${METHODS[call.kind]}`
   if (call.kind === 'begin') {
     const modes = Object.entries(call.modes ?? {}).filter(([, value]) => value !== undefined)
     return `${method}(${modes.length > 0 ? toLiteral(Object.fromEntries(modes)) : ''})`
   }
   if (!call.statement || !(call.isStatement || call.kind === 'prepare')) return `${method}()`
-  return `${method}(${patternFor(call.statement, queryMatcher, brief)})${argsFor(call.statement, call.args, brief)}`
+  const pattern = patternFor(call.statement, queryMatcher, brief)
+  if (call.kind === 'prepare') return `${method}(${pattern})`
+  return `${method}(${pattern})${argsFor(call.statement, call.args, brief, varies)}`
 }
 
 function patternFor(statement: Statement, queryMatcher: QueryMatcher, brief: boolean): string {
@@ -70,22 +79,28 @@ function patternFor(statement: Statement, queryMatcher: QueryMatcher, brief: boo
     : exactRegExp(collapsed.slice(0, BRIEF.sql / 2)).replace(/\$\/$/, '/')
 }
 
-function argsFor(statement: Statement, args: readonly unknown[], brief: boolean): string {
+function argsFor(
+  statement: Statement,
+  args: readonly unknown[],
+  brief: boolean,
+  varies: Varies | undefined,
+): string {
   if (args.length === 0 || (brief && args.length > BRIEF.args)) return ''
-  const code = (value: unknown): string => toLiteral(value, brief ? BRIEF.value : undefined) ?? ANY_VALUE
   const groups = [...statement.bindings.values()]
+  const names = new Map(groups.flat().map(({ index, name }) => [index, name]))
+  const code = (index: number): string =>
+    (varies?.(args[index], names.get(index))
+      ? undefined
+      : toLiteral(args[index], brief ? BRIEF.value : undefined)) ?? ANY_VALUE
   const named = groups.flat().map(({ index }) => index)
   const allNamed =
     named.length === args.length &&
     new Set(named).size === args.length &&
     named.every((index) => index in args)
-  if (!allNamed) return `.withArgs(${args.map(code).join(', ')})`
+  if (!allNamed) return `.withArgs(${args.map((_, index) => code(index)).join(', ')})`
   const entries = groups.map((bindings): [string, string] => {
-    const value = namedValueOf(bindings, args)
-    return [
-      bindings[0]?.name as string,
-      bindings.length > 1 ? `[${(value as unknown[]).map(code).join(', ')}]` : code(value),
-    ]
+    const codes = bindings.map(({ index }) => code(index)).join(', ')
+    return [bindings[0]?.name as string, bindings.length > 1 ? `[${codes}]` : codes]
   })
   return `.withNamedArgs(${objectLiteral(entries)})`
 }

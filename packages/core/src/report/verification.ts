@@ -9,8 +9,7 @@ const MOST_LISTED = 20
 
 /** Throws one error that lists everything wrong with a run. The stack starts at whoever called `caller`. */
 export function verify(run: Run, caller: (...args: never[]) => unknown): void {
-  // After an injected fault, the code is free to leave the declared path.
-  if (run.overrule) return
+  if (run.faulted) return
   const { inner } = run.source
   const { failures } = run
   const pending = run.pending()

@@ -1,6 +1,5 @@
-import type { FailedCall, NeutralFailure } from '@ts-sqlmock/core'
+import { type FailedCall, type NeutralFailure, optionalModule } from '@ts-sqlmock/core'
 import { refusedConnection } from '../error-classes.ts'
-import { optionalModule } from '../optional-module.ts'
 import { readViolation } from '../violation.ts'
 
 /** The database that messages and field metadata name, since a mock has none. */

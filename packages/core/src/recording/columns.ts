@@ -1,0 +1,74 @@
+import type { ResultSet } from '../answers/answer.ts'
+import type { Statement } from '../sql/statement.ts'
+import type { Token } from '../sql/token.ts'
+
+/** Whether a name is one of those given in `volatile` or `redact`. */
+export type ColumnTest = (name: string | undefined) => boolean
+
+/** `createdAt` and `created_at` are one name, since ORMs map the one to the other. */
+export function oneOf(names: readonly string[]): ColumnTest {
+  const plain = (name: string): string => name.toLowerCase().replaceAll('_', '')
+  const wanted = new Set(names.map(plain))
+  return (name) => name !== undefined && wanted.has(plain(name))
+}
+
+/** For each argument, the names that it is bound to. */
+export function columnsOfArgs({ bindings }: Statement): (string[] | undefined)[] {
+  const names: string[][] = []
+  for (const { index, name } of [...bindings.values()].flat()) names[index] = [...(names[index] ?? []), name]
+  return names
+}
+
+export function columnOfLiteral({ valueColumns }: Statement, token: Token): string | undefined {
+  const column = valueColumns.get(token)?.column
+  return typeof column === 'string' ? column : column?.text
+}
+
+export function isLiteral({ type }: Token): boolean {
+  return type === 'string' || type === 'number'
+}
+
+/** For each column of a result, whether it is one of those wanted, or is selected from one under another name. */
+export function resultColumnsAmong(
+  wanted: ColumnTest,
+  { columns }: ResultSet,
+  statement: Statement | undefined,
+): boolean[] {
+  const aliases = new Set<string>()
+  // In any select list, a subquery's too: `password AS p`, `max(password) AS p`, `u.password p`.
+  let mentions = false
+  statement?.tokens.forEach((token, index, tokens) => {
+    const previous = tokens[index - 1]
+    const isAlias =
+      previous?.word === 'as' || previous?.word === ')' || (previous?.type === 'name' && token.word !== 'as')
+    if (token.word === ',' && !isWithinCall(tokens, index)) mentions = false
+    else if (['select', 'from', 'returning', 'where'].includes(token.word)) mentions = false
+    else if (token.type !== 'name') return
+    else if (wanted(token.text) || aliases.has(token.key)) mentions = true
+    else if (mentions && isAlias) aliases.add(token.key)
+  })
+  const selected = statement?.outputColumns?.length === columns.length ? statement.outputColumns : undefined
+  return columns.map(({ name }, index) => {
+    const isComputedFromOne = selected?.[index]?.tokens.some(
+      ({ type, text }) => type === 'name' && wanted(text),
+    )
+    return (
+      wanted(name) ||
+      wanted(name.split(/[.$:]/).at(-1)) ||
+      aliases.has(name.toLowerCase()) ||
+      isComputedFromOne === true
+    )
+  })
+}
+
+// Looks only a short way back, which keeps the whole pass linear.
+function isWithinCall(tokens: readonly Token[], index: number): boolean {
+  let depth = 0
+  for (let at = index - 1; at >= Math.max(0, index - 30); at--) {
+    const { word } = tokens[at] as Token
+    if (word === 'select' && depth === 0) return false
+    if (word === ')') depth++
+    else if (word === '(' && depth-- === 0) return true
+  }
+  return false
+}

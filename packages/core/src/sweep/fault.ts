@@ -1,0 +1,82 @@
+import { NO_ROWS, SUCCESS } from '../answers/answer.ts'
+import type { Incoming } from '../engine/incoming.ts'
+import type { Route } from '../engine/route.ts'
+import type { Run } from '../engine/run.ts'
+import type { SameCall } from './same-call.ts'
+
+const NO_ANSWER: Route = { to: 'answer', answer: new Promise(() => {}) }
+const MOST_EXTRA_CALLS = 2000
+
+/** Fails one call of a run, and answers all that follow as the successful run did. */
+export class Fault {
+  /** The call that was made to fail. */
+  call: Incoming | undefined = undefined
+  readonly #run: Run
+  readonly #baseline: readonly Incoming[]
+  readonly #target: Incoming
+  readonly #same: SameCall
+  readonly #error: object
+  readonly #onRunaway: () => void
+  /** Where in the successful run the code seems to be. */
+  #cursor: number
+  #lastBegin = 0
+
+  constructor(
+    run: Run,
+    baseline: readonly Incoming[],
+    target: Incoming,
+    same: SameCall,
+    error: object,
+    onRunaway: () => void,
+  ) {
+    this.#run = run
+    this.#baseline = baseline
+    this.#target = target
+    this.#same = same
+    this.#error = error
+    this.#onRunaway = onRunaway
+    this.#cursor = baseline.indexOf(target)
+    run.overrule = (call) => (this.call ? this.#afterFault(call) : this.#beforeFault(call))
+  }
+
+  #beforeFault(call: Incoming): Route | undefined {
+    const twin = this.#baseline[this.#run.history.length]
+    const mayPassUnseen =
+      call.setsModes || call.request.fallback !== undefined || call.statement?.isPing === true
+    if (call.kind !== twin?.kind || (mayPassUnseen && call.sql !== twin.sql)) return undefined
+    this.#same.compare(twin, call)
+    if (call.kind === 'begin') this.#lastBegin = this.#run.history.length
+    if (twin !== this.#target) return undefined
+    this.call = call
+    this.#run.faulted = true
+    return { to: 'error', error: this.#error }
+  }
+
+  #afterFault(call: Incoming): Route {
+    // A loop that never yields to a timer would otherwise hang the sweep itself.
+    if (this.#run.history.length > 10 * this.#baseline.length + MOST_EXTRA_CALLS) {
+      this.#onRunaway()
+      return NO_ANSWER
+    }
+    if (call.kind === 'rollback' || (call.kind === 'begin' && this.call?.kind === 'commit'))
+      this.#cursor = this.#lastBegin
+    if (!call.isStatement || call.setsModes) return { to: 'answer', answer: SUCCESS }
+    const twin = this.#findTwin(call)
+    if (twin?.failure) return { to: 'error', error: twin.failure.error }
+    const empty = call.statement?.type.returnsRows === 'yes' ? { ...SUCCESS, resultSets: [NO_ROWS] } : SUCCESS
+    return { to: 'answer', answer: twin?.answer ?? call.request.fallback ?? empty }
+  }
+
+  #findTwin(call: Incoming): Incoming | undefined {
+    const baseline = this.#baseline
+    for (const exactly of [true, false]) {
+      for (let step = 0; step < baseline.length; step++) {
+        const at = (this.#cursor + step) % baseline.length
+        if (!this.#same.test(baseline[at] as Incoming, call, exactly)) continue
+        this.#cursor = at + 1
+        return baseline[at]
+      }
+    }
+    return undefined
+  }
+}
