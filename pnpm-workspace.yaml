@@ -14,6 +14,8 @@ publicHoistPattern:
   - pg
   - mysql2
   - better-sqlite3
+  - "@types/pg"
+  - "@types/better-sqlite3"
   - vitest
   - "@jest/globals"
   - expect

@@ -6,6 +6,6 @@ export default defineConfig({
   target: 'node20',
   dts: true,
   fixedExtension: true,
-  deps: { onlyBundle: ['csv-parse'] },
+  deps: { onlyBundle: ['csv-parse'], neverBundle: ['pg', 'mysql2', 'better-sqlite3', 'expect', /^vitest\//] },
   logLevel: 'warn',
 })

@@ -7,6 +7,7 @@ const at = (path) => fileURLToPath(new URL(path, import.meta.url))
 const source = [
   { find: /^ts-sqlmock$/, replacement: at('src/index.ts') },
   { find: /^ts-sqlmock\/(.+)$/, replacement: at('src/$1.ts') },
+  { find: /^@ts-sqlmock\/runners\/(.+)$/, replacement: at('packages/runners/src/$1.ts') },
   { find: /^@ts-sqlmock\/(.+)$/, replacement: at('packages/$1/src/index.ts') },
 ]
 const server = { deps: { external: [/\/generated\//, /\/dist\//] } }

@@ -1,6 +1,4 @@
 import { DISPOSE } from './dispose.ts'
-import { readDsn } from './dsn/read-dsn.ts'
-import { register } from './dsn/registry.ts'
 import { attachEngine, Engine } from './engine/engine.ts'
 import { type MockOptions, readSettings } from './engine/settings.ts'
 import { SqlMockError } from './errors.ts'
@@ -35,8 +33,7 @@ type Method = (...args: never[]) => unknown
  */
 export function createMock(options: MockOptions = {}): Mock {
   const engine = new Engine(readSettings(options))
-  if (options.dsn !== undefined)
-    engine.unregister = register(readDsn(options.dsn, engine.settings.dialect), engine)
+  engine.register()
   return new SqlMock(engine) as SqlMock & Disposable
 }
 

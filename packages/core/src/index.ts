@@ -19,7 +19,8 @@ export type { Dsn } from './dsn/read-dsn.ts'
 export { withoutCredentials } from './dsn/read-dsn.ts'
 export { type AdapterOptions, type Target, targetOf, targetOfAdapter } from './dsn/target.ts'
 export { Connection } from './engine/connection.ts'
-export { engineOf } from './engine/engine.ts'
+export { type Engine, engineOf } from './engine/engine.ts'
+export { type Incoming, incomingOf } from './engine/incoming.ts'
 export { Pool } from './engine/pool.ts'
 export type { MockOptions, RecordingMode } from './engine/settings.ts'
 export {
@@ -30,6 +31,7 @@ export {
   UnmetExpectationsError,
 } from './errors.ts'
 export type { Pattern, QueryMatcher } from './expectations/pattern.ts'
+export { compilePattern, showPattern } from './expectations/pattern.ts'
 export type {
   BeginOptions,
   Call,
@@ -41,10 +43,13 @@ export type {
   TransactionExpectation,
   TransactionOptions,
 } from './expectations/types.ts'
-export { assertKnownKeys, assertOneOf, assertType, misuse } from './misuse.ts'
+export { assertCount, assertKnownKeys, assertOneOf, assertType, misuse } from './misuse.ts'
 export type { Mock } from './mock.ts'
 export { optionalModule } from './optional-module.ts'
+export { nextTurn } from './real-time.ts'
 export { type ToCodeOptions, toCode } from './recording/to-code.ts'
+export { showCall, showListed } from './report/layout.ts'
+export { count } from './report/show-value.ts'
 export type { Driver, FailedCall, Prepared, Reply, Request, RowStream } from './seam.ts'
 export {
   emptySequence,
@@ -65,6 +70,6 @@ export { type SweepOptions, sweepFaults } from './sweep/sweep-faults.ts'
 export type { Encoding } from './values/compare.ts'
 export { copyValue } from './values/copy.ts'
 export { isJsonValue, type JsonValue, json } from './values/json.ts'
-export { asBytes, isDate, isDecimal, isObject, isPlainObject, setOwn } from './values/kinds.ts'
+export { asBytes, isDate, isDecimal, isObject, isPlainObject, isThenable, setOwn } from './values/kinds.ts'
 export { type ArgMatcher, anyArg, argThat, okValue } from './values/matchers.ts'
 export { type ValueRecorder, valueRecorder } from './values/value-recorder.ts'

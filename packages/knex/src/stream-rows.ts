@@ -25,7 +25,7 @@ export function streamRows(stream: Transform, rows: readonly unknown[], source: 
   // A `data` listener would set the stream flowing, and a `close` listener would run too late for verification.
   const { emit } = stream
   stream.emit = (event: string | symbol, ...args: unknown[]): boolean => {
-    if (event === 'data' || event === 'drain') queueMicrotask(pump)
+    if (event === 'data' || event === 'drain') Promise.resolve().then(pump)
     return emit.call(stream, event, ...args)
   }
   stream._destroy = (error, done) => {

@@ -1,3 +1,4 @@
+import { register } from '../dsn/registry.ts'
 import { recordingSource } from '../recording/recording-source.ts'
 import { Run } from './run.ts'
 import type { Settings } from './settings.ts'
@@ -11,8 +12,7 @@ const FOR_ALL = passThrough(true)
 export class Engine {
   readonly settings: Settings
   run: Run
-  /** Frees the DSN. */
-  unregister: (() => void) | undefined = undefined
+  #freeDsn: (() => void) | undefined = undefined
   disposed = false
 
   constructor(settings: Settings) {
@@ -29,8 +29,17 @@ export class Engine {
   abandon(): void {
     this.disposed = true
     this.run.end()
-    this.unregister?.()
-    this.unregister = undefined
+    this.unregister()
+  }
+
+  /** Takes the DSN, if it has one. */
+  register(): void {
+    if (this.settings.dsn) this.#freeDsn ??= register(this.settings.dsn, this)
+  }
+
+  unregister(): void {
+    this.#freeDsn?.()
+    this.#freeDsn = undefined
   }
 
   #newRun(): Run {

@@ -36,8 +36,8 @@ export class Pool<T extends { readonly connection: Connection }> {
   }
 
   /** A pool closes as one call, however many connections it had. */
-  async close(): Promise<void> {
-    this.#idle.length = 0
+  async close(closeOne?: (item: T) => void): Promise<void> {
+    for (const item of this.#idle.splice(0)) closeOne?.(item)
     await this.#create().connection.send({ kind: 'close' })
   }
 }

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url'
-import { type Dsn, dialectOfDsn } from '../dsn/read-dsn.ts'
+import { type DatabaseName, type Dsn, dialectOfDsn, readDsn } from '../dsn/read-dsn.ts'
 import { SqlMockError } from '../errors.ts'
 import { assertQueryMatcher, type QueryMatcher } from '../expectations/pattern.ts'
 import type { ValueConverter } from '../expectations/plan.ts'
@@ -40,6 +40,7 @@ export interface MockOptions {
 
 export interface Settings {
   dialect: Dialect
+  dsn: DatabaseName | undefined
   ordered: boolean
   queryMatcher: QueryMatcher
   valueConverter: ValueConverter | undefined
@@ -94,6 +95,7 @@ export function readSettings(options: MockOptions): Settings {
   const recording = readRecordingSettings(options)
   return {
     dialect,
+    dsn: dsn === undefined ? undefined : readDsn(dsn, dialect),
     ordered,
     queryMatcher,
     valueConverter,

@@ -137,7 +137,7 @@ function readCall(stored: unknown, index: number): RecordedCall {
       answer,
       error: fromStored(error) as RecordedError | undefined,
     }
-    return { overlaps: 0, ...rest, ...read } as RecordedCall
+    return { overlaps: 0, ...rest, ...read } as unknown as RecordedCall
   } catch (error) {
     throw new Error(`in its call ${index + 1}, ${messageOf(error).replace(/\.$/, '')}. ${RESTORE}`)
   }

@@ -18,9 +18,10 @@ import { type Attempt, askPredicate, isMatcher, statefulMatchOf } from './matche
  * - `decimal`: a number as text;
  * - `datetime`: a Date that the code may have given as text;
  * - `json`: a value read back from JSON;
- * - `sqlite`: booleans and dates may have become numbers or text.
+ * - `sqlite`: booleans and dates may have become numbers or text;
+ * - `text`: numbers, booleans and dates have become text.
  */
-export type Encoding = 'decimal' | 'datetime' | 'json' | 'sqlite'
+export type Encoding = 'decimal' | 'datetime' | 'json' | 'sqlite' | 'text'
 
 /** The first place where two values differ. */
 export interface Difference {
@@ -58,6 +59,11 @@ function matchesEncoded(expected: unknown, actual: unknown, encoding: Encoding):
       const parsed = parseJsonContainer(expected)
       return parsed !== undefined && valuesEqual(parsed, actual)
     }
+    case 'text':
+      if (typeof actual !== 'string') return false
+      return isDate(expected)
+        ? expected.getTime() === Date.parse(actual)
+        : !isObject(expected) && String(expected) === actual
     case 'sqlite':
       if (typeof expected === 'boolean') return valuesEqual(Number(expected), actual)
       if (!isDate(expected)) return false

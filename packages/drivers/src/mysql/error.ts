@@ -1,4 +1,4 @@
-import { type FailedCall, type NeutralFailure, optionalModule } from '@ts-sqlmock/core'
+import { type FailedCall, type NeutralFailure, optionalModule, type Statement } from '@ts-sqlmock/core'
 import { refusedConnection } from '../error-classes.ts'
 import { readViolation } from '../violation.ts'
 
@@ -91,6 +91,20 @@ export function mysqlError(failure: NeutralFailure, call: FailedCall): Error {
     case 'connectionRefused':
       return Object.assign(refusedConnection(3306), { fatal: true })
   }
+}
+
+/** mysql2 leaves a placeholder with no value in the text, where the server finds a syntax error. */
+export function unboundPlaceholder({ sql }: Statement, offset: number): Error {
+  const sqlMessage =
+    'You have an error in your SQL syntax; check the manual that corresponds to your MariaDB server version ' +
+    `for the right syntax to use near '${sql.slice(offset, offset + 80)}' at line ${sql.slice(0, offset).split('\n').length}`
+  return Object.assign(new Error(sqlMessage), {
+    code: 'ER_PARSE_ERROR',
+    errno: 1064,
+    sqlState: '42000',
+    sqlMessage,
+    sql,
+  })
 }
 
 function formatted({ sql, args }: FailedCall): string {

@@ -1,0 +1,186 @@
+import {
+  isPlainObject,
+  type Prepared,
+  type Reply,
+  type Request,
+  rowArrays,
+  rowObjects,
+  type Statement,
+  setOwn,
+  targetTable,
+} from '@ts-sqlmock/core'
+import { assertBindable, type SqliteRunResult, sqliteRunResult } from '../../sqlite/result.ts'
+import { refuseMethods } from '../support.ts'
+
+export interface StatementContext {
+  database: object
+  prepared: Prepared | undefined
+  safeIntegers: boolean
+  /** It was made by `pragma()`, which may ask any statement for rows. */
+  isPragma: boolean
+  send(request: Request): Reply
+}
+
+/** A stand-in for a better-sqlite3 statement. */
+export class SqliteStatement {
+  readonly database: object
+  readonly source: string
+  readonly reader: boolean
+  readonly readonly: boolean
+  readonly #statement: Statement
+  readonly #context: StatementContext
+  #mode: 'objects' | 'pluck' | 'raw' = 'objects'
+  #safeIntegers: boolean
+  #bound: unknown[] | undefined = undefined
+  #lastReply: Reply | undefined = undefined
+  busy = false
+
+  constructor(statement: Statement, context: StatementContext) {
+    const { returnsRows, writes } = statement.type
+    const assigns = statement.tokens.some(({ word }) => word === '=')
+    this.database = context.database
+    this.source = statement.sql
+    this.reader = returnsRows === 'yes' || (returnsRows === 'maybe' && !statement.control && !assigns)
+    this.readonly = !writes
+    this.#statement = statement
+    this.#context = context
+    this.#safeIntegers = context.safeIntegers
+  }
+
+  run(...values: unknown[]): SqliteRunResult {
+    const reply = this.#send(values, false)
+    return sqliteRunResult({ ...reply, insertId: this.#asInteger(reply.insertId ?? 0) as number | bigint })
+  }
+
+  get(...values: unknown[]): unknown {
+    return this.all(...values)[0]
+  }
+
+  all(...values: unknown[]): unknown[] {
+    this.#assertReader('This statement does not return data. Use run() instead')
+    return this.#rowsOf(this.#send(values, false))
+  }
+
+  iterate(...values: unknown[]): IterableIterator<unknown> {
+    this.#assertReader('This statement does not return data. Use run() instead')
+    const reply = this.#send(values, true)
+    const rows = this.#rowsOf(reply).values()
+    const finish = (how: 'end' | 'close'): IteratorResult<unknown> => {
+      this.busy = false
+      reply.stream?.[how]()
+      return { value: undefined, done: true }
+    }
+    this.busy = true
+    const iterator: IterableIterator<unknown> = {
+      next: () => {
+        const next = this.busy ? rows.next() : undefined
+        return next && !next.done ? next : finish('end')
+      },
+      return: () => finish('close'),
+      [Symbol.iterator]: () => iterator,
+    }
+    return iterator
+  }
+
+  pluck(on = true): this {
+    return this.#setMode('pluck', on)
+  }
+
+  raw(on = true): this {
+    return this.#setMode('raw', on)
+  }
+
+  safeIntegers(on = true): this {
+    this.#safeIntegers = on
+    return this
+  }
+
+  bind(...values: unknown[]): this {
+    if (this.#bound) throw new TypeError('The bind() method can only be invoked once per statement object')
+    this.#bound = this.#argsOf(values)
+    return this
+  }
+
+  /** Before the statement has run, only its SQL can tell. */
+  columns(): object[] {
+    this.#assertReader('The columns() method is only for statements that return data')
+    const { outputColumns = [], sql } = this.#statement
+    const table = targetTable(this.#statement)?.text ?? null
+    const columns =
+      this.#lastReply?.resultSets[0]?.columns ??
+      outputColumns.map(({ name, tokens }) => ({
+        name: name ?? sql.slice(tokens[0]?.start, tokens.at(-1)?.end),
+        type: undefined,
+      }))
+    return columns.map(({ name, type }) => ({
+      name,
+      column: name,
+      table,
+      database: table && 'main',
+      type: type ?? null,
+    }))
+  }
+
+  #setMode(mode: 'pluck' | 'raw', on: boolean): this {
+    this.#assertReader(`The ${mode}() method is only for statements that return data`)
+    this.#mode = on ? mode : this.#mode === mode ? 'objects' : this.#mode
+    return this
+  }
+
+  #assertReader(message: string): void {
+    if (!this.reader && !this.#context.isPragma) throw new TypeError(message)
+  }
+
+  #send(values: unknown[], stream: boolean): Reply {
+    if (this.busy) throw new TypeError('This statement is busy executing a query')
+    if (this.#bound && values.length > 0) throw new TypeError('This statement already has bound parameters')
+    const args = this.#bound ?? this.#argsOf(values)
+    this.#lastReply = this.#context.send({
+      sql: this.source,
+      args,
+      encodings: args.map(() => 'sqlite'),
+      columns: this.#mode === 'objects' ? 'name' : 'position',
+      prepared: this.#context.prepared,
+      stream,
+    })
+    return this.#lastReply
+  }
+
+  #argsOf(values: unknown[]): unknown[] {
+    const named = values.find(isPlainObject)
+    const positional = values.filter((value) => value !== named).flat()
+    assertBindable(positional)
+    const args: unknown[] = []
+    let next = 0
+    for (const { index, token } of this.#statement.placeholders) {
+      const name = token.text.slice(1)
+      if (name === '' && next >= positional.length)
+        throw new RangeError('Too few parameter values were provided')
+      if (name !== '' && !named) throw new TypeError('Missing named parameters')
+      if (name !== '' && !Object.hasOwn(named as object, name))
+        throw new RangeError(`Missing named parameter "${name}"`)
+      args[index] = name === '' ? positional[next++] : named?.[name]
+    }
+    if (next < positional.length) throw new RangeError('Too many parameter values were provided')
+    assertBindable(args)
+    return args
+  }
+
+  #rowsOf({ resultSets: [set] }: Reply): unknown[] {
+    if (this.#mode !== 'objects') {
+      const rows = rowArrays(set, 'sqlite').map((row) => row.map((value) => this.#asInteger(value)))
+      return this.#mode === 'raw' ? rows : rows.map(([first]) => first)
+    }
+    const rows = rowObjects(set, 'sqlite')
+    for (const row of rows)
+      for (const [name, value] of Object.entries(row)) setOwn(row, name, this.#asInteger(value))
+    return rows
+  }
+
+  #asInteger(value: unknown): unknown {
+    if (this.#safeIntegers) return Number.isSafeInteger(value) ? BigInt(value as number) : value
+    return typeof value === 'bigint' ? Number(value) : value
+  }
+}
+
+refuseMethods(SqliteStatement.prototype, 'better-sqlite3', ['expand'])

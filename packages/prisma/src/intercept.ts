@@ -1,0 +1,56 @@
+import { type Dialect, type Dsn, type Mock, SqlMockError } from '@ts-sqlmock/core'
+import { type Interception, Patches } from '@ts-sqlmock/drivers'
+import { MockDriverAdapter } from './driver-adapter.ts'
+import { type DriverAdapter, PROVIDERS } from './prisma-types.ts'
+import { privateFields } from './private-fields.ts'
+import type { RealAdapter } from './real-prisma.ts'
+
+type Fields = Record<string, unknown>
+
+/**
+ * Sends every adapter of this class that has not yet connected to the mock registered for its DSN, or to the one given.
+ * @example using interception = intercept(PrismaPg)
+ */
+export function intercept(
+  Adapter: abstract new (...args: never[]) => RealAdapter,
+  mock?: Mock,
+): Interception {
+  if (typeof Object(Adapter).prototype?.connect !== 'function') {
+    throw new SqlMockError(
+      "intercept() takes an adapter class, not an instance: import { PrismaPg } from '@prisma/adapter-pg'.",
+    )
+  }
+  const patches = new Patches(Adapter, mock)
+  patches.replace(Adapter.prototype, {
+    async connect(this: RealAdapter): Promise<DriverAdapter> {
+      const dialect = (Object.keys(PROVIDERS) as Dialect[]).find((name) => PROVIDERS[name] === this.provider)
+      if (!dialect)
+        throw new SqlMockError(`intercept() does not support Prisma's provider '${this.provider}'.`)
+      const fields: Fields = 'config' in this ? { ...this } : privateFields(this)
+      const { schema } = Object(fields.options) as { schema?: string }
+      return new MockDriverAdapter(
+        patches.targetFor(dialect, () => dsnOf(fields)),
+        schema,
+        undefined,
+      ).connect()
+    },
+  })
+  return patches.toInterception()
+}
+
+// Each adapter keeps a URL, its driver's config or a pool, under a name of its own.
+function dsnOf(fields: Fields): Dsn {
+  const held: Fields = Object(fields.poolOrConfig)
+  const config = fields.config ?? held.config ?? Object(held.pool).opts?.connOptions ?? fields.poolOrConfig
+  if (typeof config === 'string') return config
+  const { connectionString, url, host, server, port, database } = Object(config) as Record<
+    string,
+    string | undefined
+  >
+  const dsn =
+    connectionString ?? url ?? ((host ?? server ?? database) && { host: host ?? server, port, database })
+  if (dsn) return dsn
+  throw new SqlMockError(
+    'intercept() cannot tell which database this adapter is for. Is its URL set? Or name the mock: intercept(Adapter, mock).',
+  )
+}

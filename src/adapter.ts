@@ -1,0 +1,6 @@
+export {
+  type AdapterAnswer,
+  type AdapterCall,
+  type AdapterConnection,
+  openConnection,
+} from '@ts-sqlmock/drivers'

@@ -1,0 +1,1 @@
+export { type Interception, interceptSqlite as intercept, mockDatabase } from '@ts-sqlmock/drivers'

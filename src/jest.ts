@@ -1,0 +1,1 @@
+export { useMock } from '@ts-sqlmock/runners/jest'

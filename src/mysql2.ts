@@ -1,0 +1,5 @@
+export {
+  type Interception,
+  interceptMysql as intercept,
+  mockMysqlPool as mockPool,
+} from '@ts-sqlmock/drivers'

@@ -1,0 +1,1 @@
+export { type Interception, interceptPg as intercept, mockPgPool as mockPool } from '@ts-sqlmock/drivers'
