@@ -7,5 +7,6 @@ export default defineConfig({
   dts: true,
   fixedExtension: true,
   deps: { onlyBundle: ['csv-parse'], neverBundle: ['pg', 'mysql2', 'better-sqlite3', 'expect', /^vitest\//] },
+  outputOptions: { exports: 'named' },
   logLevel: 'warn',
 })
