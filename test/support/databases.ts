@@ -13,25 +13,32 @@ export const REAL_DIALECTS = ['postgres', 'mysql', 'sqlite']
 /** SQLite always is. A server is when its URL is set, and then it has to answer. */
 export const isAvailable = (dialect) => dialect === 'sqlite' || Boolean(SERVERS[dialect])
 
-async function runOn(dialect, url, text) {
+/** A connection of the test's own: `run(sql)` and `close()`. */
+export async function connectTo(dialect, url) {
   if (dialect === 'sqlite') {
     const database = new Database(url)
-    try {
-      return /^\s*select/i.test(text) ? database.prepare(text).all() : void database.exec(text)
-    } finally {
-      database.close()
+    return {
+      run: async (text) =>
+        /^\s*select/i.test(text) ? database.prepare(text).all() : void database.exec(text),
+      close: async () => void database.close(),
     }
   }
   const connection =
     dialect === 'mysql'
       ? await mysql.createConnection({ uri: url, multipleStatements: true })
-      : new pg.Client(url)
-  if (dialect === 'postgres') await connection.connect()
+      : await new pg.Client(url).connect()
+  return {
+    run: (text) => connection.query(text).then((result) => (dialect === 'mysql' ? result[0] : result.rows)),
+    close: () => connection.end(),
+  }
+}
+
+async function runOn(dialect, url, text) {
+  const connection = await connectTo(dialect, url)
   try {
-    const result = await connection.query(text)
-    return dialect === 'mysql' ? result[0] : result.rows
+    return await connection.run(text)
   } finally {
-    await connection.end()
+    await connection.close()
   }
 }
 

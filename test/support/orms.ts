@@ -81,14 +81,18 @@ const onPrisma = (db) => ({
   close: () => db.$disconnect(),
 })
 
+/** Each takes what an application gives that ORM: a config, a dialect or an adapter. */
+export const APPS = {
+  knex: (config) => onKnex(knex({ ...config, log: { warn() {} } })),
+  kysely: (driver, dialect) => onKysely(new Kysely({ dialect: driver }), dialect),
+  prisma: (adapter, dialect) => onPrisma(new (prismaFor(dialect).PrismaClient)({ adapter })),
+}
+
 /** Each takes a mock or a DSN, its dialect, and the adapter's options. */
 export const ORMS = {
-  knex: (target, _dialect, options) =>
-    onKnex(knex({ client: mockClient(target, options), log: { warn() {} } })),
-  kysely: (target, dialect, options) =>
-    onKysely(new Kysely({ dialect: mockDialect(target, options) }), dialect),
-  prisma: (target, dialect, options) =>
-    onPrisma(new (prismaFor(dialect).PrismaClient)({ adapter: mockAdapter(target, options) })),
+  knex: (target, _dialect, options) => APPS.knex({ client: mockClient(target, options) }),
+  kysely: (target, dialect, options) => APPS.kysely(mockDialect(target, options), dialect),
+  prisma: (target, dialect, options) => APPS.prisma(mockAdapter(target, options), dialect),
 }
 
 /** For `describe.each`: every ORM on every dialect, with `setUp(mockOptions, adapterOptions)` for a mock and its application. */

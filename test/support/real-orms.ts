@@ -5,6 +5,12 @@ import Database from 'better-sqlite3'
 import { MysqlDialect, PostgresDialect, SqliteDialect } from 'kysely'
 import mysql from 'mysql2'
 import pg from 'pg'
+import { afterAll, beforeAll } from 'vitest'
+import { createDatabase, isAvailable, REAL_DIALECTS } from './databases.ts'
+
+// With no listener, a client that loses its connection ends the process.
+const pgPool = (connectionString) =>
+  new pg.Pool({ connectionString }).on('connect', (client) => client.on('error', () => {}))
 
 /** By ORM and dialect, what an application would give the ORM for the database at `url`. */
 export const REAL = {
@@ -14,7 +20,7 @@ export const REAL = {
     sqlite: (url) => ({ client: 'better-sqlite3', connection: { filename: url }, useNullAsDefault: true }),
   },
   kysely: {
-    postgres: (url) => new PostgresDialect({ pool: new pg.Pool({ connectionString: url }) }),
+    postgres: (url) => new PostgresDialect({ pool: pgPool(url) }),
     mysql: (url) => new MysqlDialect({ pool: mysql.createPool(url) }),
     sqlite: (url) => new SqliteDialect({ database: new Database(url) }),
   },
@@ -54,3 +60,39 @@ export function tablesFor(dialect) {
     CREATE TABLE "_PostToTag" ("A" int NOT NULL, "B" int NOT NULL, PRIMARY KEY ("A", "B"));
   `.replaceAll('"', quote)
 }
+
+const RESTART_IDS = {
+  postgres: "SELECT setval('users_id_seq', 2), setval('posts_id_seq', 3), setval('\"Tag_id_seq\"', 1, false)",
+  mysql:
+    'ALTER TABLE users AUTO_INCREMENT = 1; ALTER TABLE posts AUTO_INCREMENT = 1; ALTER TABLE `Tag` AUTO_INCREMENT = 1',
+  sqlite: '',
+}
+
+/** For a `describe`: a database with those tables. Its `seed()` leaves two users and three posts. */
+export function useDatabase(dialect) {
+  const database = {
+    seed: () =>
+      database.run(
+        `DROP TABLE IF EXISTS extra; DELETE FROM "_PostToTag"; DELETE FROM "Tag"; DELETE FROM posts; DELETE FROM users;
+        INSERT INTO users (id, email, full_name) VALUES (1, 'ada@example.com', 'Ada'), (2, 'bob@example.com', NULL);
+        INSERT INTO posts (id, title, views, author_id) VALUES (1, 'One', 10, 1), (2, 'Two', 20, 1), (3, 'Three', 30, 2);
+        `.replaceAll('"', TYPES[dialect].quote) + RESTART_IDS[dialect],
+      ),
+  }
+  beforeAll(async () => {
+    Object.assign(database, await createDatabase(dialect))
+    await database.run((dialect === 'sqlite' ? 'PRAGMA journal_mode = WAL;' : '') + tablesFor(dialect))
+  })
+  afterAll(() => database.drop?.())
+  return database
+}
+
+/** For `describe.each`: every ORM on every real database, with `absent` where its server is. */
+export const EVERY_REAL = Object.keys(REAL).flatMap((orm) =>
+  REAL_DIALECTS.map((dialect) => ({
+    orm,
+    dialect,
+    absent: !isAvailable(dialect),
+    driverFor: REAL[orm][dialect],
+  })),
+)

@@ -92,7 +92,7 @@ export class KnexConnection {
   }
 
   async commitAsync(): Promise<void> {
-    if (this.inTransaction && Reflect.get(this, 'isTransaction')) await this.sendControl('commit')
+    if (this.connection.inTransaction) await this.sendControl('commit')
   }
 
   rollbackAsync(): Promise<void> {

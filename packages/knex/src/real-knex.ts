@@ -31,6 +31,9 @@ export function realKnex(
     },
     async run({ raw }, { native }, { client, answerOf }) {
       const query = { ...((native as KnexQuery | undefined) ?? { sql: 'ROLLBACK' }) }
+      // On MySQL this query is bound to the database's name, which the mock's client could only make up.
+      if (query.method === 'columnInfo' && dialect === 'mysql')
+        query.bindings = [...(query.bindings ?? []).slice(0, -1), client.database()]
       const answer = answerOf(await client._query(raw, query))
       return HIDE_METADATA.includes(query.method ?? '') ? { ...answer, details: undefined } : answer
     },

@@ -4,7 +4,7 @@ import { misuse } from '../misuse.ts'
 import { quote } from '../report/literal.ts'
 import { shorten, showValue } from '../report/show-value.ts'
 import type { Dialect } from '../sql/dialect.ts'
-import { type Fragment, findDivergence, readFragment } from '../sql/fragment.ts'
+import { type Divergence, type Fragment, findDivergence, readFragment } from '../sql/fragment.ts'
 import { readStatement, type Statement } from '../sql/statement.ts'
 import { askPredicate } from '../values/matchers.ts'
 
@@ -17,6 +17,8 @@ export type QueryMatcher = 'fragment' | 'equal' | 'regexp' | ((expected: string,
 export interface CompiledPattern {
   readonly source: Pattern
   readonly fragment: Fragment | undefined
+  /** For a message, where the statement parts from a pattern that is no fragment. */
+  diverge?(statement: Statement): Divergence | undefined
   /** Of two patterns that both match, the longer wins. */
   readonly length: number
   /** True for a match; otherwise false, or a note on why a predicate could not answer. */

@@ -11,6 +11,7 @@ import type { CompiledPattern } from '../expectations/pattern.ts'
 import { link, type Step } from '../order/step.ts'
 import { patternMatches } from '../report/explain.ts'
 import type { Driver, Request } from '../seam.ts'
+import { findDivergence, readFragment } from '../sql/fragment.ts'
 import { okValue } from '../values/matchers.ts'
 import { adviseOnReplay } from './advice.ts'
 import { CallReplay, type Fit } from './call-replay.ts'
@@ -108,6 +109,7 @@ export class Replayer implements AnswerSource {
             source: call.sql,
             fragment: undefined,
             length: 0,
+            diverge: ({ tokens, dialect }) => findDivergence(readFragment(`${call.sql}\n;`, dialect), tokens),
             // Which arguments are right depends on what the volatile values have become, so it is settled here.
             test(statement, args) {
               fit = replay.fit(call, statement, args)

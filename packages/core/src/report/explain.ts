@@ -59,7 +59,8 @@ export function explainObstacle<T>(obstacle: Obstacle<T>, timesMet: number): str
 }
 
 export function divergenceOf({ pattern }: Expected, { statement }: Incoming): Divergence | undefined {
-  return pattern?.fragment && statement && findDivergence(pattern.fragment, statement.tokens)
+  if (!pattern || !statement) return undefined
+  return pattern.fragment ? findDivergence(pattern.fragment, statement.tokens) : pattern.diverge?.(statement)
 }
 
 export function patternMatches({ pattern }: Expected, { statement, args }: Incoming): boolean {

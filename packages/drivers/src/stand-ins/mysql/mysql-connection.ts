@@ -36,6 +36,8 @@ export interface MysqlConfig {
 
 export interface PreparedStatement {
   query: string
+  /** mysql2's promise wrapper reads it. */
+  _connection: MysqlConnection
   execute(...args: unknown[]): MysqlQuery
   close(): void
 }
@@ -88,6 +90,7 @@ export class MysqlConnection extends EventEmitter {
     const statement = this.#send({ kind: 'prepare', sql: given.sql }).then(
       ({ prepared }): PreparedStatement => ({
         query: given.sql,
+        _connection: this,
         execute: (...args) =>
           new MysqlQuery([given, ...args], (query, stream) =>
             this.run(assertBindable(query), { stream, prepared }),
