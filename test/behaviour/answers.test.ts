@@ -10,13 +10,11 @@ describe.each(EVERY_ORM)('$orm on $dialect', ({ orm, dialect, setUp }) => {
     const posts = [{ id: 1, title: 'One' }]
     mock.expectQuery('FROM posts').willReturnRows(posts).times(2)
     mock.expectQuery('FROM posts').willReturnRows(rows(['title', 'id']).addRow('One', 1))
-    mock
-      .expectQuery('FROM posts')
-      .willReturnRows(
-        rows(['id', 'title']).fromCSV('1,One', {
-          parse: (text, name) => (name === 'id' ? Number(text) : text),
-        }),
-      )
+    mock.expectQuery('FROM posts').willReturnRows(
+      rows(['id', 'title']).fromCSV('1,One', {
+        parse: (text, name) => (name === 'id' ? Number(text) : text),
+      }),
+    )
     for (let call = 0; call < 4; call++) {
       const found = await app.findPosts(1)
       expect(found).toEqual(posts)

@@ -1,7 +1,7 @@
 import { CancelledError, createMock } from 'ts-sqlmock'
 import { mockDatabase } from 'ts-sqlmock/better-sqlite3'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { complaintOf, rejectionOf } from '../support/failures.ts'
+import { complaintOf } from '../support/failures.ts'
 import { EVERY_ORM } from '../support/orms.ts'
 
 afterEach(() => vi.useRealTimers())

@@ -12,12 +12,19 @@ import { createDatabase, isAvailable, REAL_DIALECTS } from './databases.ts'
 const pgPool = (connectionString) =>
   new pg.Pool({ connectionString }).on('connect', (client) => client.on('error', () => {}))
 
+const log = { warn() {} }
+
 /** By ORM and dialect, what an application would give the ORM for the database at `url`. */
 export const REAL = {
   knex: {
-    postgres: (url) => ({ client: 'pg', connection: url, pool: { min: 0 } }),
-    mysql: (url) => ({ client: 'mysql2', connection: url, pool: { min: 0 } }),
-    sqlite: (url) => ({ client: 'better-sqlite3', connection: { filename: url }, useNullAsDefault: true }),
+    postgres: (url) => ({ client: 'pg', connection: url, pool: { min: 0 }, log }),
+    mysql: (url) => ({ client: 'mysql2', connection: url, pool: { min: 0 }, log }),
+    sqlite: (url) => ({
+      client: 'better-sqlite3',
+      connection: { filename: url },
+      useNullAsDefault: true,
+      log,
+    }),
   },
   kysely: {
     postgres: (url) => new PostgresDialect({ pool: pgPool(url) }),

@@ -1,0 +1,155 @@
+import { readFileSync } from 'node:fs'
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { recordOnAnswers, replayOnAnswers } from '../support/answering.ts'
+import { SEEDED } from '../support/engine.ts'
+import { scratchFile } from '../support/files.ts'
+import { prismaFor } from '../support/orms.ts'
+
+const { Decimal } = prismaFor('postgres').Prisma
+
+const { value } = fc.letrec((tie) => ({
+  key: fc.oneof(fc.string(), fc.constantFrom('__proto__', '$date', '$object', 'toJSON', 'constructor')),
+  value: fc.oneof(
+    { maxDepth: 3 },
+    fc.oneof(
+      fc.constantFrom(null, true, -0, Number.NaN, Number.POSITIVE_INFINITY, '\ud800'),
+      fc.double(),
+      fc.bigInt(),
+      fc.string({ unit: 'binary' }),
+      fc.date(),
+      fc.uint8Array(),
+      fc.uint8Array().map(Buffer.from),
+    ),
+    fc.array(tie('value'), { maxLength: 3 }),
+    fc.array(fc.tuple(tie('key'), tie('value')), { maxLength: 2 }).map(Object.fromEntries),
+  ),
+}))
+
+test('every value comes back as it was, under any column name', async () => {
+  const file = scratchFile()
+  const property = fc.asyncProperty(
+    fc.constantFrom('a', '__proto__', '$bigint', ''),
+    value,
+    async (name, given) => {
+      const rows = [Object.fromEntries([[name, given]])]
+      const program = (query) => query`select * from t where a = ${given}`
+      await recordOnAnswers(file, program, () => rows)
+      const [row] = await replayOnAnswers(file, program)
+      expect(Object.entries(row)).toEqual([[name, given]])
+    },
+  )
+  await fc.assert(property, SEEDED)
+})
+
+test('a Decimal comes back as one', async () => {
+  const file = scratchFile()
+  const program = (query) => query`select a from t where a = ${new Decimal('0.1')}`
+  await recordOnAnswers(file, program, () => [{ a: new Decimal('12345678901234567890.5') }])
+  expect((await replayOnAnswers(file, program))[0].a.toFixed(2)).toBe('12345678901234567890.50')
+})
+
+test('a value that cannot be stored fails the recording, and names its column', async () => {
+  const file = scratchFile()
+  await expect(
+    recordOnAnswers(
+      file,
+      (query) => query`select span from t`,
+      () => [{ span: new Map() }],
+    ),
+  ).rejects.toThrow(/was not written: in the column 'span' .* an instance of Map cannot be stored/)
+  await expect(
+    recordOnAnswers(
+      file,
+      (query) => query`select 2 where link = ${new URL('http://a/')}`,
+      () => [],
+    ),
+  ).rejects.toThrow('argument 1 (link)')
+})
+
+describe('volatile', () => {
+  const options = { volatile: ['id', 'createdAt'] }
+  const addTwo = (first, second) => async (query) => [
+    await query`insert into t (id) values (${first})`,
+    await query`insert into t (id) values (${second})`,
+  ]
+
+  test('values that differed must differ again, and none may be null', async () => {
+    const file = scratchFile()
+    await recordOnAnswers(file, addTwo('aaaa', 'bbbb'), () => [], options)
+    await replayOnAnswers(file, addTwo('cccc', 'dddd'), options)
+    await expect(replayOnAnswers(file, addTwo('cccc', 'cccc'), options)).rejects.toThrow("received 'cccc'")
+    await expect(replayOnAnswers(file, addTwo(null, 'dddd'), options)).rejects.toThrow('received null')
+  })
+
+  test('an id that the database gave must be sent back as it is', async () => {
+    const file = scratchFile()
+    const program = (offset) => async (query) =>
+      query`delete from t where id = ${(await query`select id from t`)[0].id + offset}`
+    await recordOnAnswers(file, program(0), () => [{ id: 7 }], options)
+    await replayOnAnswers(file, program(0), options)
+    await expect(replayOnAnswers(file, program(1), options)).rejects.toThrow('expected 7, received 8')
+  })
+
+  test('a time is replaced in the form that the answer has it in, and within JSON', async () => {
+    const file = scratchFile()
+    const program = (at) => (query) =>
+      query`insert into t (created_at, note) values (${at}, ${JSON.stringify({ at })}) returning *`
+    await recordOnAnswers(
+      file,
+      program(new Date(1e12)),
+      (_, [at]) => [{ at, text: at.toISOString(), ms: at.getTime(), note: { at: at.toISOString() } }],
+      options,
+    )
+    const at = new Date(2e12)
+    expect(await replayOnAnswers(file, program(at), options)).toEqual([
+      { at, text: at.toISOString(), ms: 2e12, note: { at: at.toISOString() } },
+    ])
+  })
+})
+
+test('redact hides a value of any type wherever it shows, and keeps its type', async () => {
+  const file = scratchFile()
+  const secrets = [
+    'hunter2',
+    48213,
+    77777777777n,
+    new Date('1984-05-06T00:00:00Z'),
+    Buffer.from('rosebud'),
+    { nested: 'swordfish' },
+  ]
+  const program = async (query) => {
+    await query`insert into log (line) values (${'logged hunter2 early'})`
+    await query`insert into t values (${'unnamed'})`
+    await query`update t set profile = ${JSON.stringify({ pin: 'in-json' })} /* hunter2 */`
+    return query`select p from (select coalesce(pin, '') as p from t) as inner_query`
+  }
+  await recordOnAnswers(
+    file,
+    program,
+    (text) => (text.startsWith('select') ? secrets.map((p) => ({ p })) : []),
+    { redact: ['pin'] },
+  )
+  expect(readFileSync(file, 'utf8')).not.toMatch(
+    /hunter2|48213|77777777777|1984|cm9zZWJ1|swordfish|unnamed|in-json/,
+  )
+  const replayed = await replayOnAnswers(file, program)
+  expect(replayed.map(({ p }) => p.constructor)).toEqual(secrets.map((secret) => secret.constructor))
+})
+
+test('10,000 statements replay, in order and all at once', async () => {
+  const ids = [...Array(10_000).keys()]
+  const inOrder = async (query) => {
+    const found = []
+    for (const id of ids) found.push(await query`select id from t where id = ${id}`)
+    return found
+  }
+  for (const program of [
+    inOrder,
+    (query) => Promise.all(ids.map((id) => query`select id from t where id = ${id}`)),
+  ]) {
+    const file = scratchFile()
+    await recordOnAnswers(file, program, (_, [id]) => [{ id }])
+    expect((await replayOnAnswers(file, program)).map(([{ id }]) => id)).toEqual(ids)
+  }
+})
