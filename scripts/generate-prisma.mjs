@@ -31,7 +31,7 @@ export function generateClient({ project, models, provider, output }) {
   execFileSync(process.execPath, [require.resolve('prisma/build/index.js'), 'generate', '--schema', file], {
     cwd: project,
     env: { ...process.env, ...engines, CHECKPOINT_DISABLE: '1' },
-    stdio: ['ignore', 'ignore', 'inherit'],
+    stdio: 'pipe',
   })
 }
 

@@ -2,16 +2,21 @@ import { execFileSync } from 'node:child_process'
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { createFullProject } from './full-project.ts'
+import { inCheckout } from './project.ts'
 
-/** Packs the package once for all tests of the packed project, from the build that is already there. */
+/** Packs the build that is already there, and installs it once for the tests that share a project. */
 export default function pack() {
   const folder = mkdtempSync(join(tmpdir(), 'sqlmock-pack-'))
-  const root = fileURLToPath(new URL('../..', import.meta.url))
   execFileSync('npm', ['pack', '--ignore-scripts', '--pack-destination', folder], {
-    cwd: root,
+    cwd: inCheckout(''),
     stdio: 'pipe',
   })
   process.env.SQLMOCK_TARBALL = join(folder, readdirSync(folder)[0])
-  return () => rmSync(folder, { recursive: true })
+  const project = createFullProject()
+  process.env.SQLMOCK_PROJECT = project.folder
+  return () => {
+    project.remove()
+    rmSync(folder, { recursive: true })
+  }
 }

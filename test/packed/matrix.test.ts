@@ -1,0 +1,48 @@
+import { join } from 'node:path'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { createProject } from './project.ts'
+
+const prisma = (version) => [`prisma@${version}`, `@prisma/client@${version}`]
+const MATRIX = [
+  ['knex', '2.5', ['knex@2.5.0']],
+  ['knex', '3', ['knex@3.3.0']],
+  ['kysely', '0.28', ['kysely@0.28.21']],
+  ['kysely', '0.29', ['kysely@0.29.10']],
+  ['prisma', '6.19', prisma('6.19.3')],
+  ['prisma', '7', prisma('7.10.1')],
+]
+const NODES = ['20', '22']
+const binaries = {}
+
+beforeAll(() => {
+  const others = NODES.filter((major) => !process.version.startsWith(`v${major}.`))
+  const projects = others.map((major) => createProject([`node@${major}`]))
+  others.forEach((major, index) => {
+    binaries[major] = join(projects[index].folder, 'node_modules/node/bin/node')
+  })
+  return () => projects.map((project) => project.remove())
+})
+
+describe.each(MATRIX)('with only %s %s installed', (orm, version, packages) => {
+  let project: ReturnType<typeof createProject>
+
+  beforeAll(() => {
+    project = createProject([...packages, '--ignore-scripts'])
+    project.copy('test/packed/fixtures/matrix')
+    project.copy('examples/product-stats/record-stats.js', 'record-stats.mjs')
+    if (orm === 'prisma')
+      for (const provider of ['postgresql', 'mysql', 'sqlite']) project.generatePrisma(provider)
+  })
+  afterAll(() => project?.remove())
+
+  describe.each(NODES)('on Node %s', (major) => {
+    test.each(['main.mjs', 'main.cjs'])('%s runs the main job, and ends by itself', (file) => {
+      const node = binaries[major] ?? process.execPath
+      expect(project.run(node, ['--version']).output).toMatch(`v${major}.`)
+      expect(project.run(node, [file, orm], { VERSION: version })).toEqual({
+        status: 0,
+        output: expect.stringMatching(/^done$/m),
+      })
+    })
+  })
+})

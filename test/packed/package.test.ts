@@ -1,0 +1,95 @@
+import { execFileSync } from 'node:child_process'
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { createProject, inCheckout } from './project.ts'
+
+let project: ReturnType<typeof createProject>
+beforeAll(() => {
+  project = createProject([])
+})
+afterAll(() => project?.remove())
+
+const evaluate = (code, within = project) =>
+  within.run(process.execPath, ['--input-type=module', '--eval', code])
+const OK = { status: 0, output: '' }
+
+test('it brings no other package, and needs none but for Knex, Kysely and the runners', () => {
+  expect(readdirSync(join(project.folder, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
+    'ts-sqlmock',
+  ])
+  const subpaths = [
+    '',
+    '/prisma',
+    '/pg',
+    '/mysql2',
+    '/better-sqlite3',
+    '/adapter',
+    '/sequence',
+    '/transactions',
+    '/reporter',
+  ]
+  expect(evaluate(subpaths.map((path) => `import 'ts-sqlmock${path}'`).join('\n'))).toEqual(OK)
+})
+
+test('the transaction helpers load nothing of the mock', () => {
+  expect(
+    readFileSync(join(project.folder, 'node_modules/ts-sqlmock/dist/transactions.mjs'), 'utf8'),
+  ).not.toMatch(/^import /m)
+})
+
+test('the ESM and CommonJS copies share the DSN registry, and agree on instanceof', () => {
+  const code = `
+    import assert from 'node:assert/strict'
+    import { createRequire } from 'node:module'
+    import { createMock, dbError, rows, UnexpectedCallError } from 'ts-sqlmock'
+    const require = createRequire(import.meta.url)
+    assert.notEqual(require('ts-sqlmock').createMock, createMock)
+    const mock = createMock({ dsn: 'shop' })
+    const pool = require('ts-sqlmock/pg').mockPool('shop')
+    mock.expectQuery('SELECT a').willReturnRows(require('ts-sqlmock').rowsFromCSV('a\\n1'))
+    mock.expectExec('DELETE').willReturnError(dbError.deadlock())
+    assert.deepEqual((await pool.query('select a')).rows, [{ a: '1' }])
+    await assert.rejects(pool.query('delete from t'), { code: '40P01' })
+    await assert.rejects(pool.query('select b'), require('ts-sqlmock').UnexpectedCallError)`
+  expect(evaluate(code)).toEqual(OK)
+})
+
+test.each([
+  ['publint', ['run', '--strict']],
+  ['attw', []],
+])('%s finds nothing', (tool, args) => {
+  const { status, output } = project.run(inCheckout(`test/node_modules/.bin/${tool}`), [
+    ...args,
+    process.env.SQLMOCK_TARBALL,
+  ])
+  expect(status, output).toBe(0)
+})
+
+test('npm installs it from a git URL', () => {
+  const repository = mkdtempSync(join(tmpdir(), 'sqlmock-git-'))
+  onTestFinished(() => rmSync(repository, { recursive: true }))
+  const git = (cwd, ...args) =>
+    execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], {
+      cwd,
+      encoding: 'utf8',
+    })
+  // A copy, so that what is not yet committed is tested too.
+  const files = git(inCheckout(''), 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split(
+    '\0',
+  )
+  for (const file of files)
+    if (file && existsSync(inCheckout(file))) cpSync(inCheckout(file), join(repository, file))
+  for (const command of [
+    ['init', '-q'],
+    ['add', '.'],
+    ['commit', '-qm', 'Copy'],
+  ])
+    git(repository, ...command)
+
+  const installed = createProject([], `git+${pathToFileURL(repository)}`)
+  onTestFinished(installed.remove)
+  expect(evaluate("import { createMock } from 'ts-sqlmock'; createMock().dispose()", installed)).toEqual(OK)
+})
