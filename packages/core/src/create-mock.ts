@@ -19,11 +19,9 @@ import type {
 } from './expectations/types.ts'
 import { misuse } from './misuse.ts'
 import type { Mock } from './mock.ts'
-import { captureCallSite } from './report/call-site.ts'
+import { type CallSite, captureCallSite } from './report/call-site.ts'
 import { verify } from './report/verification.ts'
 import type { Dialect } from './sql/dialect.ts'
-
-type Method = (...args: never[]) => unknown
 
 /**
  * A new mock. Give it to `mockClient`, `mockDialect` or `mockAdapter`.
@@ -52,15 +50,24 @@ class SqlMock implements Omit<Mock, typeof Symbol.dispose> {
   }
 
   expectQuery<Row>(pattern: Pattern): StatementExpectation<Row> {
-    return new StatementHandle<Row>(this.#declareStatement('query', pattern, this.expectQuery), this.#plan)
+    return new StatementHandle<Row>(
+      this.#declareStatement('query', pattern, captureCallSite(this.expectQuery)),
+      this.#plan,
+    )
   }
 
   expectExec(pattern: Pattern): StatementExpectation {
-    return new StatementHandle<object>(this.#declareStatement('exec', pattern, this.expectExec), this.#plan)
+    return new StatementHandle<object>(
+      this.#declareStatement('exec', pattern, captureCallSite(this.expectExec)),
+      this.#plan,
+    )
   }
 
   expectPrepare(pattern: Pattern): PrepareExpectation {
-    return new PrepareHandle(this.#declareStatement('prepare', pattern, this.expectPrepare), this.#plan)
+    return new PrepareHandle(
+      this.#declareStatement('prepare', pattern, captureCallSite(this.expectPrepare)),
+      this.#plan,
+    )
   }
 
   expectBegin(options?: BeginOptions): Expectation {
@@ -68,23 +75,23 @@ class SqlMock implements Omit<Mock, typeof Symbol.dispose> {
   }
 
   expectCommit(): Expectation {
-    return this.#expect('commit', this.expectCommit)
+    return this.#expect('commit', captureCallSite(this.expectCommit))
   }
 
   expectRollback(): Expectation {
-    return this.#expect('rollback', this.expectRollback)
+    return this.#expect('rollback', captureCallSite(this.expectRollback))
   }
 
   expectSavepoint(name?: string): Expectation {
-    return this.#expectSavepointCall('savepoint', name, this.expectSavepoint)
+    return this.#expectSavepointCall('savepoint', name, captureCallSite(this.expectSavepoint))
   }
 
   expectReleaseSavepoint(name?: string): Expectation {
-    return this.#expectSavepointCall('release', name, this.expectReleaseSavepoint)
+    return this.#expectSavepointCall('release', name, captureCallSite(this.expectReleaseSavepoint))
   }
 
   expectRollbackToSavepoint(name?: string): Expectation {
-    return this.#expectSavepointCall('rollbackTo', name, this.expectRollbackToSavepoint)
+    return this.#expectSavepointCall('rollbackTo', name, captureCallSite(this.expectRollbackToSavepoint))
   }
 
   expectTransaction(declare: () => void, options: TransactionOptions = {}): TransactionExpectation {
@@ -100,15 +107,15 @@ class SqlMock implements Omit<Mock, typeof Symbol.dispose> {
   }
 
   expectPing(): Expectation {
-    return this.#expect('ping', this.expectPing)
+    return this.#expect('ping', captureCallSite(this.expectPing))
   }
 
   expectConnect(): Expectation {
-    return this.#expect('connect', this.expectConnect)
+    return this.#expect('connect', captureCallSite(this.expectConnect))
   }
 
   expectClose(): Expectation {
-    return this.#expect('close', this.expectClose)
+    return this.#expect('close', captureCallSite(this.expectClose))
   }
 
   inAnyOrder(declare: () => void): void {
@@ -145,26 +152,19 @@ class SqlMock implements Omit<Mock, typeof Symbol.dispose> {
     return this.#engine.run.plan
   }
 
-  #expect(kind: CallKind, caller: Method): Expectation {
-    return new Handle(this.#plan.declare(kind, undefined, captureCallSite(caller)), this.#plan)
+  #expect(kind: CallKind, site: CallSite): Expectation {
+    return new Handle(this.#plan.declare(kind, undefined, site), this.#plan)
   }
 
-  #expectSavepointCall(kind: CallKind, name: string | undefined, caller: Method): Expectation {
-    return new Handle(
-      declareSavepointCall(this.#plan, this.dialect, kind, name, captureCallSite(caller)),
-      this.#plan,
-    )
+  #expectSavepointCall(kind: CallKind, name: string | undefined, site: CallSite): Expectation {
+    return new Handle(declareSavepointCall(this.#plan, this.dialect, kind, name, site), this.#plan)
   }
 
-  #declareStatement(kind: CallKind, pattern: Pattern, caller: Method): Expected {
+  #declareStatement(kind: CallKind, pattern: Pattern, site: CallSite): Expected {
     const { settings, disposed } = this.#engine
     if (disposed)
       throw new SqlMockError('This mock has been disposed. Make a new one, or use reset() between tests.')
-    return this.#plan.declare(
-      kind,
-      compilePattern(pattern, settings.dialect, settings.queryMatcher),
-      captureCallSite(caller),
-    )
+    return this.#plan.declare(kind, compilePattern(pattern, settings.dialect, settings.queryMatcher), site)
   }
 }
 

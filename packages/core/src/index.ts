@@ -20,7 +20,7 @@ export { withoutCredentials } from './dsn/read-dsn.ts'
 export { type AdapterOptions, type Target, targetOf, targetOfAdapter } from './dsn/target.ts'
 export { Connection } from './engine/connection.ts'
 export { type Engine, engineOf } from './engine/engine.ts'
-export { type Incoming, incomingOf } from './engine/incoming.ts'
+export type { Incoming } from './engine/incoming.ts'
 export { Pool } from './engine/pool.ts'
 export type { MockOptions, RecordingMode } from './engine/settings.ts'
 export {

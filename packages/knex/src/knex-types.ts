@@ -27,6 +27,7 @@ export interface KnexTransaction<Connection> {
 }
 
 export interface KnexClient<Connection> {
+  config: { client: object }
   dialect: string
   driverName: string
   pool: unknown

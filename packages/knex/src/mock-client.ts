@@ -30,7 +30,7 @@ export interface MockClientOptions extends AdapterOptions<Knex.Config> {
 
 type ClientClass = new (config: KnexConfig) => KnexClient<KnexConnection>
 
-/** What a client and its connections need. It is kept on the class: a transaction's client has no fields of ours. */
+/** What a client and its connections need. It is reached through the config, since a transaction's client has no fields of ours. */
 interface Setup {
   connect(real: ReturnType<typeof realKnex> | undefined): KnexConnection
   newPool(): KnexPool
@@ -68,7 +68,13 @@ export function mockClient(mockOrDsn: Mock | Dsn, options: MockClientOptions = {
       )
     },
   }
-  const Client = class extends baseClassOf(name) {}
+  const Base = baseClassOf(name)
+  // Not a subclass: with a new class for each mock, V8 cannot keep Knex's own code optimized.
+  function Client(config: KnexConfig): object {
+    const own = { ...config, client: new.target }
+    return Reflect.construct(Base, [own], new.target === Client ? Base : new.target)
+  }
+  Client.prototype = Base.prototype
   return Object.defineProperty(Client, SETUP, { value: setup }) as unknown as typeof Knex.Client
 }
 
@@ -82,7 +88,7 @@ function baseClassOf(name: KnexClientName): ClientClass {
 
 function extendRealClient(name: KnexClientName): ClientClass {
   const flavor = FLAVORS[name]
-  const setupOf = (client: object): Setup => Reflect.get(client.constructor, SETUP)
+  const setupOf = ({ config }: KnexClient<KnexConnection>): Setup => Reflect.get(config.client, SETUP)
 
   return class MockClient extends (getDialectByNameOrAlias(name) as ClientClass) {
     constructor(config: KnexConfig) {

@@ -5,7 +5,6 @@ import {
   type Engine,
   engineOf,
   type Incoming,
-  incomingOf,
   type Mock,
   misuse,
   type Pattern,
@@ -114,10 +113,7 @@ function engineFor(mock: unknown): Engine {
 
 // A refused call never ran.
 function callsOf(mock: unknown): Incoming[] {
-  const { history } = engineFor(mock).run
-  return history
-    .filter(({ error }) => !(error instanceof UnexpectedCallError))
-    .map((entry) => incomingOf(entry) as Incoming)
+  return engineFor(mock).run.calls.filter(({ failure }) => !(failure?.error instanceof UnexpectedCallError))
 }
 
 function statementsOf(mock: unknown): Incoming[] {

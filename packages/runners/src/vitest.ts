@@ -2,8 +2,6 @@ import {
   createMock,
   type Engine,
   engineOf,
-  type Incoming,
-  incomingOf,
   type Mock,
   type MockOptions,
   SqlMockError,
@@ -41,7 +39,7 @@ export function useMock(options?: MockOptions): Mock {
 
 function endOwnMock(mock: Mock, task: Task): void {
   const engine = engineOf(mock) as Engine
-  logSql(mock, task)
+  logSql(engine, task)
   if (hasPassed(task)) {
     mock.dispose()
     return
@@ -62,7 +60,7 @@ function useSharedMock(options: MockOptions | undefined): Mock {
     shared.beforeTest(task.id)
     // This runs after every afterEach, in which a test may still close its client.
     onTestFinished(() => {
-      logSql(mock, task)
+      logSql(engine, task)
       const passed = hasPassed(task)
       const verifies = passed || hidesRefusal(engine, task.result?.errors ?? [])
       shared.afterTest(passed, verifies ? () => mock.expectationsWereMet() : undefined)
@@ -78,8 +76,8 @@ function hasPassed({ result }: Task): boolean {
 }
 
 // A test's `meta` is what reaches the reporter, which runs in another process.
-function logSql({ history }: Mock, { meta }: Task): void {
-  const lines = history.slice(0, MOST_LOGGED).map((entry) => showCall(incomingOf(entry) as Incoming))
-  if (history.length > MOST_LOGGED) lines.push(`… and ${history.length - MOST_LOGGED} more`)
+function logSql({ run: { calls } }: Engine, { meta }: Task): void {
+  const lines = calls.slice(0, MOST_LOGGED).map((call) => showCall(call))
+  if (calls.length > MOST_LOGGED) lines.push(`… and ${calls.length - MOST_LOGGED} more`)
   if (lines.length > 0) Reflect.set(meta, 'sql', [...(Reflect.get(meta, 'sql') ?? []), ...lines])
 }

@@ -25,7 +25,7 @@ export interface Answer {
   /** Thrown when the id or count is read. */
   resultError?: unknown
   /** A commit that PostgreSQL turned into a rollback. */
-  rolledBack?: boolean
+  rolledBack?: boolean | undefined
   /** What a real driver reported beyond the above, as plain data, for the same adapter to restore. */
   details?: Record<string, unknown> | undefined
 }

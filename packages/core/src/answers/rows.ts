@@ -103,7 +103,7 @@ export function toResultSet(given: Rows<unknown>): ResultSet {
 /** The columns are the keys of all rows, in order of first appearance. */
 export function resultSetOfObjects(objects: readonly unknown[]): ResultSet {
   const columns: Column[] = []
-  const positions = new Map<string, number>()
+  let positions: Map<string, number> | undefined
   const values: unknown[][] = []
   for (const object of objects) {
     if (!isObject(object) || Array.isArray(object)) {
@@ -113,10 +113,15 @@ export function resultSetOfObjects(objects: readonly unknown[]): ResultSet {
       )
     }
     const row: unknown[] = []
-    for (const name of Object.keys(object)) {
-      let position = positions.get(name)
-      if (position === undefined) {
-        position = columns.push({ name }) - 1
+    const names = Object.keys(object)
+    for (let index = 0; index < names.length; index++) {
+      const name = names[index] as string
+      if (values.length === 0) columns.push({ name })
+      // Most rows have the keys of the first, in its order.
+      let position = index
+      if (columns[index]?.name !== name) {
+        positions ??= new Map(columns.map((column, at) => [column.name, at]))
+        position = positions.get(name) ?? columns.push({ name }) - 1
         positions.set(name, position)
       }
       row[position] = copyValue(object[name] ?? null)

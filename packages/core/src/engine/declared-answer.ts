@@ -5,7 +5,6 @@ import { isRows, toResultSet } from '../answers/rows.ts'
 import { messageOf } from '../errors.ts'
 import type { Expected } from '../expectations/expected.ts'
 import type { ValueConverter } from '../expectations/plan.ts'
-import type { Call } from '../expectations/types.ts'
 import { showValue } from '../report/show-value.ts'
 import { isObject, isThenable } from '../values/kinds.ts'
 import type { Incoming } from './incoming.ts'
@@ -37,7 +36,7 @@ export function declaredAnswer(
     }
     return assemble(sets, result, call, convert, complain)
   }
-  const response = expected.respond(call.entry as Call)
+  const response = expected.respond(call.entry)
   return isThenable(response) ? Promise.resolve(response).then(finish) : finish(response)
 }
 

@@ -1,4 +1,5 @@
 import type { Answer } from '../answers/answer.ts'
+import { messageOf } from '../errors.ts'
 import type { Expected } from '../expectations/expected.ts'
 import type { ValueConverter } from '../expectations/plan.ts'
 import type { Call, CallKind } from '../expectations/types.ts'
@@ -42,15 +43,16 @@ export class Incoming {
   releasesInnerSavepoint = false
   /** Its place in the history, from 1. It is 0 for a call that passes unseen. */
   number = 0
-  /** How the history shows it. */
-  entry: { -readonly [Key in keyof Call]: Call[Key] } | undefined = undefined
+  /** Whether its connection was in a transaction when it arrived. */
+  inTransaction = false
   answer: Answer | undefined = undefined
-  /** What it failed with, before the driver's form was given to it or an ORM changed its message. */
-  failure: { error: unknown; message: string } | undefined = undefined
+  /** What it failed with, before an ORM could change its message. `thrown` has the driver's form. */
+  failure: { error: unknown; message: string; thrown: unknown } | undefined = undefined
   /** How long the history was when it ended. */
   endedAt = 0
   /** The source's `progress` when it was sent. */
   sourceProgress: number | undefined = undefined
+  #entry: Call | undefined = undefined
 
   constructor(request: Request, dialect: Dialect, convert: ValueConverter | undefined) {
     const statement = request.sql === undefined ? undefined : readStatement(request.sql, dialect)
@@ -63,10 +65,13 @@ export class Incoming {
       (control && control.kind !== 'setTransaction' ? control.kind : kindOfStatement(statement))
     this.savepoint = request.savepoint ?? control?.savepoint
     this.sql = request.sql ?? [TEXT_OF_METHOD[this.kind], this.savepoint].join(' ').trim()
-    this.args = request.args?.map(copyValue) ?? []
+    this.args = request.args?.map((value) => copyValue(value)) ?? []
     this.convertedArgs = convert ? this.args.map((value) => convert(value)) : this.args
     const isolationLevel = request.isolationLevel ? readIsolationLevel(request.isolationLevel) : undefined
-    this.modes = joinModes(control, { isolationLevel, readOnly: request.readOnly })
+    this.modes =
+      this.isStatement && !control
+        ? undefined
+        : joinModes(control, { isolationLevel, readOnly: request.readOnly })
   }
 
   get isStatement(): boolean {
@@ -77,9 +82,16 @@ export class Incoming {
     return this.kind === 'connect' || this.kind === 'prepare' || this.kind === 'ping' || this.kind === 'close'
   }
 
-  addTo(history: Call[], inTransaction: boolean): void {
-    this.entry = { kind: this.kind, sql: this.sql, args: this.args, inTransaction }
-    this.number = history.push(Object.defineProperty(this.entry, INCOMING, { value: this }))
+  /** How the history shows it. Most tests never ask. */
+  get entry(): Call {
+    const { kind, sql, args, inTransaction, failure } = this
+    this.#entry ??= Object.defineProperty({ kind, sql, args, inTransaction }, INCOMING, { value: this })
+    return failure ? Object.assign(this.#entry, { error: failure.thrown }) : this.#entry
+  }
+
+  fail(error: unknown, thrown: unknown): void {
+    this.failure = { error, message: messageOf(error), thrown }
+    if (this.#entry) Object.assign(this.#entry, { error: thrown })
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Answer, ResultSet } from '../answers/answer.ts'
+import { type Answer, NO_ROWS, type ResultSet } from '../answers/answer.ts'
 import { failureOf } from '../answers/db-error.ts'
 import type { Expected } from '../expectations/expected.ts'
 import type { Prepared, Reply } from '../seam.ts'
@@ -15,12 +15,22 @@ export function toReply(
   expected: Expected | undefined,
   toCallersError: (error: unknown) => unknown,
 ): Reply {
-  const reply: Reply = { ...answer, statement: call.statement }
-  const failing = answer.resultSets.findIndex((set) => set.rowError ?? set.closeError)
-  const { rowError, closeError } = answer.resultSets[failing] ?? {}
+  const { resultSets, rowsAffected, insertId, resultError, rolledBack, details } = answer
+  // Spelled out: a spread of answers of many shapes is slow.
+  const reply: Reply = {
+    resultSets,
+    rowsAffected,
+    insertId,
+    resultError,
+    rolledBack,
+    details,
+    statement: call.statement,
+  }
+  const failing = resultSets.findIndex((set) => set.rowError ?? set.closeError)
+  const { rowError, closeError } = failing < 0 ? NO_ROWS : (resultSets[failing] as ResultSet)
   const endError = rowError ? rowError.error : closeError
   if (!call.request.stream && endError) throw endError
-  if (failureOf(answer.resultError)) reply.resultError = toCallersError(answer.resultError)
+  if (failureOf(resultError)) reply.resultError = toCallersError(resultError)
   if (!call.request.stream && call.kind !== 'prepare') return reply
 
   let isOpen = true
@@ -38,11 +48,8 @@ export function toReply(
     return reply
   }
   if (failing >= 0) {
-    const set = answer.resultSets[failing] as ResultSet
-    reply.resultSets = [
-      ...answer.resultSets.slice(0, failing),
-      { ...set, rows: set.rows.slice(0, rowError?.index) },
-    ]
+    const set = resultSets[failing] as ResultSet
+    reply.resultSets = [...resultSets.slice(0, failing), { ...set, rows: set.rows.slice(0, rowError?.index) }]
   }
   reply.stream = { end: () => closeWith(endError), close: () => closeWith(closeError) }
   return reply

@@ -20,22 +20,16 @@ export type Route =
 const TO_SOURCE: Route = { to: 'source' }
 
 /** Decides who answers, uses up the expectation if one does, and enters the call in the history. */
-export function routeCall(run: Run, call: Incoming, inTransaction: boolean): Route {
+export function routeCall(run: Run, call: Incoming): Route {
   const { plan, settings, source } = run
-  const enter = (): void => call.addTo(run.history, inTransaction)
-  const refuse = (about?: Expected): Route => {
-    enter()
-    return { to: 'refusal', error: run.remember(refusal(run, call, about)) }
-  }
-
   const imposed = run.overrule?.(call)
   if (imposed) {
-    if (!call.isConnectionEvent && !call.setsModes) enter()
+    if (!call.isConnectionEvent && !call.setsModes) run.enter(call)
     return imposed
   }
 
   const unmetBegin = findUnmetModes(call)
-  if (unmetBegin) return refuse(unmetBegin)
+  if (unmetBegin) return refuse(run, call, unmetBegin)
 
   let match = findMatch(plan, call)
   if (!match && call.kind === 'query' && call.statement?.isPing) {
@@ -43,25 +37,30 @@ export function routeCall(run: Run, call: Incoming, inTransaction: boolean): Rou
     match = findMatch(plan, call)
     if (!match && source.takesUnexpected) call.kind = 'query'
   }
-  if (match?.expected.forbidden) return refuse(match.expected)
+  if (match?.expected.forbidden) return refuse(run, call, match.expected)
   if (match) {
     consume(plan, match, call)
-    enter()
+    run.enter(call)
     return { to: 'expectation', expected: match.expected }
   }
 
   if (call.request.fallback) return { to: 'answer', answer: call.request.fallback }
   if (call.kind === 'ping')
-    return settings.monitorPings ? refuse() : { to: 'answer', answer: pingAnswer(call) }
+    return settings.monitorPings ? refuse(run, call) : { to: 'answer', answer: pingAnswer(call) }
   if (call.isConnectionEvent) return { to: 'answer', answer: SUCCESS }
   if (call.setsModes && (call.transaction?.isFresh ?? true)) return TO_SOURCE
 
   const isAllowed =
     source.takesUnexpected || call.implied || (!call.isStatement && !settings.monitorTransactions)
-  if (!isAllowed && !unwindsAfterRefusal(run, call)) return refuse()
+  if (!isAllowed && !unwindsAfterRefusal(run, call)) return refuse(run, call)
   if (call.isStatement) plan.graph.last = undefined
-  enter()
+  run.enter(call)
   return TO_SOURCE
+}
+
+function refuse(run: Run, call: Incoming, against?: Expected): Route {
+  run.enter(call)
+  return { to: 'refusal', error: run.remember(refusal(run, call, against)) }
 }
 
 // Refusing this too would replace the first, useful error with one about the rollback.

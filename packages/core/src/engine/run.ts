@@ -14,7 +14,8 @@ export class Run {
   readonly settings: Settings
   readonly plan: Plan
   readonly source: AnswerSource
-  readonly history: Call[] = []
+  /** Every call seen. */
+  readonly calls: Incoming[] = []
   /** What was thrown at the code under test, which may have caught it. */
   readonly failures: unknown[] = []
   /** The transactions that are open. */
@@ -29,11 +30,23 @@ export class Run {
   faulted = false
   /** Replaces the advice to declare a refused call. */
   advise: ((call: Incoming, nearest: Expected | undefined) => string) | undefined = undefined
+  #history: Call[] | undefined = undefined
 
   constructor(settings: Settings, source: AnswerSource) {
     this.settings = settings
     this.plan = new Plan(settings.ordered, settings.valueConverter)
     this.source = source
+  }
+
+  /** The calls as users see them. It is made when first asked for, and kept up from then on. */
+  get history(): readonly Call[] {
+    this.#history ??= this.calls.map(({ entry }) => entry)
+    return this.#history
+  }
+
+  enter(call: Incoming): void {
+    call.number = this.calls.push(call)
+    this.#history?.push(call.entry)
   }
 
   openSession(driver: Driver): Session {

@@ -1,6 +1,6 @@
 import { type Answer, SUCCESS } from '../answers/answer.ts'
 import { failureOf, failWith } from '../answers/db-error.ts'
-import { messageOf, SqlMockError } from '../errors.ts'
+import { SqlMockError } from '../errors.ts'
 import type { Expected } from '../expectations/expected.ts'
 import { findMatch } from '../expectations/match-call.ts'
 import { unanswerable } from '../report/refusal.ts'
@@ -67,7 +67,8 @@ export class Session {
     const call = this.#read(request)
     call.sourceProgress = progress
     state.receive(call)
-    const route = routeCall(run, call, state.transaction !== undefined)
+    call.inTransaction = state.transaction !== undefined
+    const route = routeCall(run, call)
     const expected = route.to === 'expectation' ? route.expected : undefined
     if (call.kind === 'begin')
       call.transaction = new Transaction(call, expected, run.transactions, run.failures.length)
@@ -154,7 +155,7 @@ export class Session {
     const reply = toReply(this.run, call, answer, expected, (error) => this.#toCallersError(call, error))
     const { transaction } = this.state
     call.answer = answer
-    call.endedAt = this.run.history.length
+    call.endedAt = this.run.calls.length
     this.state.succeed(call, answer)
     const left = this.#openAtSource && transaction && !this.state.transaction
     return left ? this.#rollBackAtSource(transaction).then(() => reply) : reply
@@ -172,9 +173,8 @@ export class Session {
     const failure = failureOf(error)
     const thrown = failure ? this.#driver.toError(failure, call) : error
     this.state.fail(call, failure)
-    call.failure = { error, message: messageOf(error) }
-    call.endedAt = this.run.history.length
-    if (call.entry) call.entry.error = thrown
+    call.fail(error, thrown)
+    call.endedAt = this.run.calls.length
     return thrown
   }
 

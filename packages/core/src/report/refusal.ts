@@ -1,4 +1,4 @@
-import { type Incoming, incomingOf } from '../engine/incoming.ts'
+import type { Incoming } from '../engine/incoming.ts'
 import type { Run } from '../engine/run.ts'
 import { messageOf, UnexpectedCallError } from '../errors.ts'
 import type { Expected } from '../expectations/expected.ts'
@@ -73,11 +73,9 @@ function paragraphs(...parts: string[][]): string {
   return parts.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')
 }
 
-function earlierCalls({ history }: Run, call: Incoming): string[] {
+function earlierCalls({ calls }: Run, call: Incoming): string[] {
   const end = call.number - 1
-  const shown = history
-    .slice(Math.max(0, end - EARLIER_CALLS), end)
-    .map((entry) => showListed(incomingOf(entry) as Incoming))
+  const shown = calls.slice(Math.max(0, end - EARLIER_CALLS), end).map(showListed)
   return labelled('before it', end > EARLIER_CALLS ? [`… ${end - EARLIER_CALLS} more`, ...shown] : shown)
 }
 

@@ -40,12 +40,12 @@ export class Fault {
   }
 
   #beforeFault(call: Incoming): Route | undefined {
-    const twin = this.#baseline[this.#run.history.length]
+    const twin = this.#baseline[this.#run.calls.length]
     const mayPassUnseen =
       call.setsModes || call.request.fallback !== undefined || call.statement?.isPing === true
     if (call.kind !== twin?.kind || (mayPassUnseen && call.sql !== twin.sql)) return undefined
     this.#same.compare(twin, call)
-    if (call.kind === 'begin') this.#lastBegin = this.#run.history.length
+    if (call.kind === 'begin') this.#lastBegin = this.#run.calls.length
     if (twin !== this.#target) return undefined
     this.call = call
     this.#run.faulted = true
@@ -54,7 +54,7 @@ export class Fault {
 
   #afterFault(call: Incoming): Route {
     // A loop that never yields to a timer would otherwise hang the sweep itself.
-    if (this.#run.history.length > 10 * this.#baseline.length + MOST_EXTRA_CALLS) {
+    if (this.#run.calls.length > 10 * this.#baseline.length + MOST_EXTRA_CALLS) {
       this.#onRunaway()
       return NO_ANSWER
     }

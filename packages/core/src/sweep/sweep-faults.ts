@@ -1,6 +1,6 @@
 import { createMock } from '../create-mock.ts'
 import { type Engine, engineOf } from '../engine/engine.ts'
-import { type Incoming, incomingOf } from '../engine/incoming.ts'
+import type { Incoming } from '../engine/incoming.ts'
 import type { Run } from '../engine/run.ts'
 import { MOCK_OPTIONS, type MockOptions } from '../engine/settings.ts'
 import { messageOf, SqlMockError } from '../errors.ts'
@@ -53,7 +53,7 @@ export async function sweepFaults(
   for (const twin of targets) {
     const given: unknown =
       typeof error === 'function'
-        ? error(twin.entry as Call)
+        ? error(twin.entry)
         : (error ?? new Error('A fault injected by sweepFaults()'))
     assertErrorObject("sweepFaults()'s error", given)
     const inject = (run: Run, onRunaway: () => void): Fault =>
@@ -81,7 +81,7 @@ async function runAsWritten(scenario: Scenario, options: MockOptions): Promise<I
       cause: error,
     })
   }
-  return callsOf(run)
+  return run.calls
 }
 
 async function runWithFault(
@@ -111,7 +111,7 @@ async function runWithFault(
   await nextTurn()
   engine.abandon()
   if (fault.call)
-    return { failed: fault.call, twin, calls: callsOf(run), outcome, leftOpen: run.transactions.size > 0 }
+    return { failed: fault.call, twin, calls: run.calls, outcome, leftOpen: run.transactions.size > 0 }
   const reason =
     outcome.state === 'rejected'
       ? ` It threw: ${messageOf(outcome.error)}`
@@ -121,10 +121,6 @@ async function runWithFault(
   throw new SqlMockError(
     `The scenario must make the same calls each time, but when run again it never made call ${twin.number}: ${showCall(twin, 120)}.${reason}`,
   )
-}
-
-function callsOf({ history }: Run): Incoming[] {
-  return history.map((entry) => incomingOf(entry) as Incoming)
 }
 
 function assertArguments(scenario: unknown, options: SweepOptions): void {

@@ -1,5 +1,4 @@
 import { messageOf } from '../errors.ts'
-import type { Call } from '../expectations/types.ts'
 import { firstLine, labelled, showCall, showListed } from '../report/layout.ts'
 import { toLiteral } from '../report/literal.ts'
 import { count, shorten } from '../report/show-value.ts'
@@ -14,7 +13,7 @@ export function sweepError(
   faults: number,
 ): FaultSweepError {
   const findings = bad.flatMap(({ trial, problems }) =>
-    problems.map((problem) => ({ call: trial.failed.entry as Call, problem })),
+    problems.map((problem) => ({ call: trial.failed.entry, problem })),
   )
   const paragraphs = [
     `the code mishandles ${bad.length} of ${count(faults, 'fault')}`,

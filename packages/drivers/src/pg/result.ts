@@ -14,12 +14,15 @@ export interface PgResult<Row = unknown> {
 
 type Summary = Omit<PgResult, 'rows'>
 
-const COMMANDS: Record<string, string> = {
-  values: 'SELECT',
-  table: 'SELECT',
-  end: 'COMMIT',
-  abort: 'ROLLBACK',
-}
+const COMMANDS = new Map([
+  ...['select', 'insert', 'update', 'delete', 'begin', 'commit', 'rollback'].map(
+    (verb) => [verb, verb.toUpperCase()] as const,
+  ),
+  ['values', 'SELECT'],
+  ['table', 'SELECT'],
+  ['end', 'COMMIT'],
+  ['abort', 'ROLLBACK'],
+])
 const COUNTS_WRITES = new Set(['INSERT', 'UPDATE', 'DELETE', 'MERGE', 'COPY'])
 
 // Named as pg's is, for code that prints or inspects it.
@@ -44,7 +47,7 @@ class Result implements PgResult {
 /** The tag that PostgreSQL completes a statement with. */
 export function pgCommand(verb: string | undefined, { rolledBack }: Answer): string | null {
   if (rolledBack) return 'ROLLBACK'
-  return verb ? (Object.hasOwn(COMMANDS, verb) ? (COMMANDS[verb] as string) : verb.toUpperCase()) : null
+  return verb ? (COMMANDS.get(verb) ?? verb.toUpperCase()) : null
 }
 
 export function countsWrites(command: string | null): boolean {
