@@ -8,6 +8,8 @@ export interface ResultPart {
 
 /** Deals the result sets out to the statements of a text, in order. Any left over follow the last. */
 export function resultParts({ statement, resultSets }: Reply): ResultPart[] {
+  const isPlain = statement?.count === 1 && resultSets.length <= (statement.type.returnsRows === 'no' ? 0 : 1)
+  if (isPlain) return [{ type: statement.type, set: resultSets[0] }]
   const types = statement?.control ? [statement.type] : (statement?.partTypes ?? [])
   let next = 0
   const parts: ResultPart[] = types.map((type) => ({

@@ -102,31 +102,24 @@ export function toResultSet(given: Rows<unknown>): ResultSet {
 
 /** The columns are the keys of all rows, in order of first appearance. */
 export function resultSetOfObjects(objects: readonly unknown[]): ResultSet {
-  const columns: Column[] = []
+  let columns: Column[] | undefined
   let positions: Map<string, number> | undefined
-  const values: unknown[][] = []
-  for (const object of objects) {
-    if (!isObject(object) || Array.isArray(object)) {
-      throw misuse(
-        `Row ${values.length} must be an object keyed by column name (use rows() for arrays)`,
-        object,
-      )
-    }
-    const row: unknown[] = []
+  const values = [...objects].map((object, number) => {
+    if (!isObject(object) || Array.isArray(object))
+      throw misuse(`Row ${number} must be an object keyed by column name (use rows() for arrays)`, object)
     const names = Object.keys(object)
-    for (let index = 0; index < names.length; index++) {
-      const name = names[index] as string
-      if (values.length === 0) columns.push({ name })
-      // Most rows have the keys of the first, in its order.
-      let position = index
-      if (columns[index]?.name !== name) {
-        positions ??= new Map(columns.map((column, at) => [column.name, at]))
-        position = positions.get(name) ?? columns.push({ name }) - 1
-        positions.set(name, position)
-      }
-      row[position] = copyValue(object[name] ?? null)
+    const cells = names.map((name) => copyValue(object[name] ?? null))
+    columns ??= names.map((name) => ({ name }))
+    // Most rows have the keys of the first, in its order.
+    if (names.every((name, index) => columns?.[index]?.name === name)) return cells
+    positions ??= new Map(columns.map(({ name }, index) => [name, index]))
+    const row: unknown[] = []
+    for (const [index, name] of names.entries()) {
+      const position = positions.get(name) ?? columns.push({ name }) - 1
+      positions.set(name, position)
+      row[position] = cells[index]
     }
-    values.push(row)
-  }
-  return { columns, rows: values }
+    return row
+  })
+  return { columns: columns ?? [], rows: values }
 }

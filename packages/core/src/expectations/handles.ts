@@ -174,7 +174,7 @@ export class StatementHandle<Row> extends Handle implements StatementExpectation
   willReturnRows(rows: Rows<Partial<Row>>, ...moreResultSets: Rows[]): this {
     const { resultSets, respond, error } = this.expected
     if (resultSets ?? respond ?? error) throw this.secondAnswer('willReturnRows()')
-    this.expected.resultSets = [toResultSet(rows), ...moreResultSets.map(toResultSet)]
+    this.expected.resultSets = [rows, ...moreResultSets].map(toResultSet)
     return this
   }
 

@@ -41,8 +41,15 @@ export class Step<T> {
 
 export function link<T>(from: Step<T>, to: Step<T>, kind: EdgeKind): void {
   const edge: Edge<T> = { from, to, kind }
-  from.later.push(edge)
-  to.earlier.push(edge)
+  from.later = withEdge(from.later, edge)
+  to.earlier = withEdge(to.earlier, edge)
+}
+
+// Most steps have one edge each way, and a first `push` would reserve room for seventeen.
+function withEdge<T>(edges: Edge<T>[], edge: Edge<T>): Edge<T>[] {
+  if (edges.length === 0) return [edge]
+  edges.push(edge)
+  return edges
 }
 
 /** Why `to` cannot be made to follow `from`, if it cannot. */
