@@ -1,5 +1,5 @@
-const ROUNDS = 21
-const SLICE_MS = 60
+const ROUNDS = 61
+const SLICE_MS = 40
 const WARM_UP_MS = 1500
 
 const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]

@@ -77,7 +77,8 @@ async function heapGrowth() {
     }
     return heapUsed()
   }
-  const before = await cycles(3000)
+  // The first cycles leave compiled code on the heap.
+  const before = await cycles(10_000)
   return (await cycles(10_000)) - before
 }
 

@@ -65,8 +65,11 @@ describe.each([
   })
 })
 
-test('a header in another order is not taken for a row', () => {
-  expect(() => rows(['id', 'name']).fromCSV('name,id\na,1')).toThrow('looks like a header')
+test('a header may have another order or case, and a misspelt one is not taken for a row', async () => {
+  const from = (csv) => rows(['id', 'name']).fromCSV(csv)
+  expect(await read(from('Name,ID\na,1'))).toEqual([{ id: '1', name: 'a' }])
+  expect(await read(from('"id",b'))).toEqual([{ id: 'id', name: 'b' }])
+  for (const header of ['id,nmae', 'id,name,more']) expect(() => from(header)).toThrow('looks like a header')
 })
 
 test('parse gets each value but NULL, with its column', async () => {

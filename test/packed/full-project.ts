@@ -1,21 +1,31 @@
 import { readFileSync } from 'node:fs'
 import { createProject, inCheckout } from './project.ts'
 
-const WANTED =
-  `vitest jest @jest/globals knex kysely pg mysql2 better-sqlite3 prisma @prisma/client @prisma/adapter-pg
+const WANTED = `vitest jest @jest/globals kysely pg mysql2 prisma @prisma/client @prisma/adapter-pg
   @prisma/adapter-better-sqlite3 @types/pg @types/better-sqlite3 typescript @types/node`.split(/\s+/)
 
-/** A project with the runners, ORMs and drivers, each in the version that the checkout has. */
-export function createFullProject() {
-  const versionOf = (name) => {
-    const folder = name === 'typescript' || name === '@types/node' ? '' : 'test/'
-    return JSON.parse(readFileSync(inCheckout(`${folder}node_modules/${name}/package.json`), 'utf8')).version
-  }
-  const project = createProject([...WANTED.map((name) => `${name}@${versionOf(name)}`), '--ignore-scripts'])
+function asInCheckout(name) {
+  const folder = name === 'typescript' || name === '@types/node' ? '' : 'test/'
+  return `${name}@${JSON.parse(readFileSync(inCheckout(`${folder}node_modules/${name}/package.json`), 'utf8')).version}`
+}
+
+/** A project with the fixtures for the runners, Knex, better-sqlite3, and these packages. */
+export function createRunnersProject(packages) {
+  const project = createProject([
+    ...['knex', 'better-sqlite3'].map(asInCheckout),
+    ...packages,
+    '--ignore-scripts',
+  ])
   // Compiling it again would take minutes.
   const addon = 'node_modules/better-sqlite3/build/Release/better_sqlite3.node'
   project.copy(`test/${addon}`, addon)
   project.copy('test/packed/fixtures/runners')
+  return project
+}
+
+/** One with all runners, ORMs and drivers, each in the version that the checkout has. */
+export function createFullProject() {
+  const project = createRunnersProject(WANTED.map(asInCheckout))
   project.generatePrisma('postgresql')
   project.generatePrisma('sqlite')
   return project

@@ -2,10 +2,10 @@ import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { createRunnersProject } from './full-project.ts'
 import { openProject } from './project.ts'
 
 const project = openProject()
-const at = (name) => join(project.folder, name)
 const DSNS = {
   DATABASE_URL: 'postgres://app:pw@db.invalid/shop',
   MYSQL_URL: 'mysql://app:pw@db.invalid/shop',
@@ -18,18 +18,28 @@ const RUNNERS = {
 }
 
 describe.each([
-  ['vitest', ['--reporter=default', '--reporter=json'], 10],
-  ['jest', ['--json'], 8],
-])('useMock under %s', (runner, asJson, failures) => {
+  ['vitest', 4, undefined],
+  ['vitest', 3, ['vitest@3.2.4']],
+  ['jest', 30, undefined],
+  ['jest', 29, ['jest@29.7.0', '@jest/globals@29.7.0']],
+])('useMock under %s %i', (runner, _, packages) => {
+  const [args, failures] =
+    runner === 'vitest'
+      ? [['run', 'use-mock.vitest.mjs', '--reporter=ts-sqlmock/reporter', '--reporter=json'], 10]
+      : [['use-mock.jest.cjs', '--json'], 8]
+  let within: typeof project
   let output: string
   let tests: { title: string; status: string }[]
+  const at = (name) => join(within.folder, name)
 
   beforeAll(() => {
+    within = packages ? createRunnersProject(packages) : project
     rmSync(at('kept.json'), { force: true })
     output = stripVTControlCharacters(
-      RUNNERS[runner]('use-mock', ...asJson, '--outputFile=results.json').output,
+      within.run('npx', [runner, ...args, '--outputFile=results.json']).output,
     )
     tests = JSON.parse(readFileSync(at('results.json'), 'utf8')).testResults[0].assertionResults
+    return packages && within.remove
   })
 
   test('fails the tests that must fail, and no others', () => {
@@ -46,6 +56,7 @@ describe.each([
     /received {2}delete from "caught"/,
     /received {2}delete from "hidden"/,
     /- +"name": "Ada",\n\s*\+ +"name": "Bob"/,
+    /use-mock\.\w+\.[cm]js\n/,
     /expected 1 statement, but 2 ran/,
     /expected a statement to match 'FROM users'/,
     /2 times: select \* from "posts"/,
@@ -61,7 +72,7 @@ test.each(Object.keys(RUNNERS))('intercept reaches an unchanged application unde
     status: 0,
     output: expect.stringMatching(/5 passed|# pass 5/),
   })
-  expect(existsSync(at('shop.db'))).toBe(false)
+  expect(existsSync(join(project.folder, 'shop.db'))).toBe(false)
 })
 
 test("queries resolve under Jest's fake timers", () => {

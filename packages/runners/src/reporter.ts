@@ -1,3 +1,4 @@
+import { relative } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import type { Reporter, TestCase, TestModule, TestSuite } from 'vitest/node'
 
@@ -49,7 +50,7 @@ export class SpecReporter implements Reporter {
 
   onTestModuleEnd(module: TestModule): void {
     this.#print(0, '')
-    this.#printSuite(module, module.relativeModuleId, 1, [])
+    this.#printSuite(module, relative(module.project.config.root, module.moduleId), 1, [])
   }
 
   onTestRunEnd(modules: readonly TestModule[], unhandled: readonly ReportedError[]): void {

@@ -20,12 +20,12 @@ export function readCSV(
   const names = given?.map(({ name }) => name)
   const lines = splitCSV(decodeCSV(input, options.encoding), options, names)
   const columns = given ? [...given] : takeHeader(lines)
-  if (names) skipHeader(lines, names)
+  const places = names ? skipHeader(lines, names) : [...columns.keys()]
   const readers = columns.map((column) => readerOf(column, options))
   const rows = lines.map(({ number, cells }) => {
     const hasSpare = !cells.slice(columns.length).every(isEmpty)
     if (cells.length < columns.length || hasSpare) throw raggedLine(number, cells, columns)
-    return readers.map((read, index) => read(cells[index] as Cell, number))
+    return readers.map((read, index) => read(cells[places[index] as number] as Cell, number))
   })
   return { columns, rows }
 }
@@ -47,20 +47,27 @@ function takeHeader(lines: Line[]): Column[] {
   return cells.map(({ text }) => ({ name: text }))
 }
 
-function skipHeader(lines: Line[], names: readonly string[]): void {
-  const textsOf = ({ cells }: Line): string[] => cells.slice(0, names.length).map(({ text }) => text)
-  const loosely = (texts: readonly string[]): string =>
-    JSON.stringify(texts.map((text) => text.toLowerCase()).sort())
-  const wanted = loosely(names)
-  const header = lines.slice(0, names.length > 1 ? 10 : 1).find((line) => loosely(textsOf(line)) === wanted)
-  if (!header) return
-  if (header !== lines[0]) throw titleLine(lines[0] as Line, header, false)
-  const isExact = textsOf(header).every((text, index) => text === names[index])
-  if (isExact && header.cells.slice(names.length).every(isEmpty)) return void lines.shift()
+/** Takes off a first line that names the columns, in any case and order. Gives each column's place in a line. */
+function skipHeader(lines: Line[], names: readonly string[]): number[] {
+  const placesIn = ({ cells }: Line): number[] => {
+    const free: (string | undefined)[] = cells.map(({ text }) => text)
+    return names.map((name) => {
+      const exact = free.indexOf(name)
+      const place = exact >= 0 ? exact : free.findIndex((text) => text?.toLowerCase() === name.toLowerCase())
+      if (place >= 0) free[place] = undefined
+      return place
+    })
+  }
+  const [first] = lines
+  const header = lines.slice(0, names.length > 1 ? 10 : 1).find((line) => !placesIn(line).includes(-1))
+  if (header && header !== first) throw titleLine(first as Line, header, false)
+  if (header?.cells.slice(names.length).every(isEmpty)) return placesIn(lines.shift() as Line)
+  const named = first ? placesIn(first).filter((place) => first.cells[place]?.quoted === false) : []
+  if (!first || (!header && named.length * 2 < Math.max(2, names.length))) return [...names.keys()]
   throw csvError(
-    header.number,
-    `looks like a header, but has ${showValue(header.cells.map(({ text }) => text))} where the columns are ${showValue(names)}. ` +
-      `Make them agree, or leave it out with { skipLines: ${header.number} }.`,
+    first.number,
+    `looks like a header, but has ${showValue(first.cells.map(({ text }) => text))} where the columns are ${showValue(names)}. ` +
+      `Make them agree, leave it out with { skipLines: ${first.number} }, or if it is a row, put its values in quotes.`,
   )
 }
 

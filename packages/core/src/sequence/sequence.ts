@@ -53,13 +53,17 @@ const PLACE = Symbol.for('ts-sqlmock.sequence')
  * @example sequence('BEGIN', 'DELETE FROM jobs').next(eventually('COMMIT'))
  */
 export function sequence(...patterns: Pattern[]): Sequence {
+  return chain(patterns, true)
+}
+
+function chain(patterns: readonly Pattern[], isImmediate: boolean): Sequence {
   const nodes = patterns.map((pattern): Node => {
     // Only to refuse a bad pattern where it is written: the verifier decides how a string is read.
     compilePattern(pattern, 'postgres', 'equal')
     return new Step(Object.freeze({ pattern, toString: () => showPattern(pattern) }))
   })
   for (let index = 1; index < nodes.length; index++)
-    linkExplicitly(nodes[index - 1] as Node, nodes[index] as Node, true)
+    linkExplicitly(nodes[index - 1] as Node, nodes[index] as Node, isImmediate)
   return sequenceAt({ graph: { nodes }, head: nodes[0], current: nodes.at(-1) })
 }
 
@@ -68,14 +72,14 @@ export function emptySequence(): Sequence {
   return sequence()
 }
 
-/** For `next`: a statement that comes some time later. */
-export function eventually(pattern: Pattern): SequenceLink {
-  return sequence(pattern).eventually()
+/** For `next`: statements that each come some time after the last. */
+export function eventually(pattern: Pattern, ...more: Pattern[]): SequenceLink {
+  return chain([pattern, ...more], false).eventually()
 }
 
-/** For `next`: a statement that comes right after, with nothing between. */
-export function immediately(pattern: Pattern): SequenceLink {
-  return sequence(pattern).immediately()
+/** For `next`: statements that each come right after the last, with nothing between. */
+export function immediately(pattern: Pattern, ...more: Pattern[]): SequenceLink {
+  return chain([pattern, ...more], true).immediately()
 }
 
 /** All steps of a sequence's graph. */
