@@ -190,6 +190,17 @@ describe('intercept', () => {
     await app.close()
   })
 
+  test("holds the code to its driver's settings", async () => {
+    using _mysql = interceptMysql(mysql, createMock({ dialect: 'mysql' }))
+    using _sqlite = interceptSqlite(Database, createMock({ dialect: 'sqlite' }))
+    const pool = mysql.createPool({})
+    await expect(pool.promise().query('DO 1; DO 2')).rejects.toMatchObject({ code: 'ER_PARSE_ERROR' })
+    await expect(async () => pool.query('DO 1', () => {})).rejects.toThrow('callback API')
+    expect(() => new Database(scratchFile(), { readonly: true }).exec('DELETE FROM posts')).toThrow(
+      'readonly database',
+    )
+  })
+
   test('refuses misuse', () => {
     expect(() => interceptPg(mysql)).toThrow('takes the pg module')
     expect(() => interceptMysql(pg)).toThrow('takes the mysql2 module')

@@ -69,6 +69,18 @@ describe.each(EVERY_ORM)('$orm on $dialect', ({ dialect, open }) => {
     expect(await findingsOf(code)).toEqual(['select swallowed'])
   })
 
+  test('a retry that forgets what was rolled back', async () => {
+    const code = (app, steps = ['raiseViews', 'removePost']) =>
+      retry(
+        () =>
+          app.transaction(async (trx) => {
+            for (; steps.length > 0; steps.shift()) await trx[steps[0]](1)
+          }),
+        { attempts: 2 },
+      )
+    expect(await findingsOf(code)).toEqual(['delete swallowed', 'commit swallowed'])
+  })
+
   test('a commit without the failed call', async () => {
     const code = (app) => app.transaction((trx) => trx.raiseViews(1).catch(ignore))
     expect(await findingsOf(code)).toEqual(['update swallowed', 'update committed'])

@@ -76,7 +76,7 @@ export const PG = {
   DDL: [(pool) => pool.query('CREATE TABLE extra (a int)'), (mock) => mock.expectExec('CREATE TABLE')],
   'several statements': [
     (pool) => pool.query(`DELETE FROM posts WHERE id = 9; ${TITLES}`),
-    (mock) => titles(mock).willReturnResult({ rowsAffected: 0 }),
+    (mock) => mock.expectExec('DELETE').willReturnRows(POSTS).willReturnResult({ rowsAffected: 0 }),
   ],
   'a named statement': [
     withClient(async (client) => [
@@ -120,6 +120,10 @@ export const PG = {
   'a Query object': [
     withClient((client) => once(client.query(new pg.Query(TITLES)), 'row').then(([row]) => row)),
     titles,
+  ],
+  'a client that is destroyed in a transaction': [
+    (pool) => pool.connect().then((client) => client.query('BEGIN').then(() => client.release(true))),
+    (mock) => mock.expectBegin(),
   ],
   'a second release': [withClient(async (client) => client.release()), nothing],
   'use after the end': [(pool) => pool.end().then(() => pool.query(TITLES)), nothing],
@@ -273,6 +277,18 @@ export const SQLITE = {
   'too many values': [(db) => db.prepare(BY_ID).get(1, 2), nothing],
   'a missing name': [(db) => db.prepare('SELECT :a').get({ b: 1 }), nothing],
   'a boolean': [(db) => db.prepare(BY_ID).get(true), nothing],
+  'an undefined value': [
+    (db) => db.prepare('UPDATE posts SET views = coalesce(?, 1) WHERE id = ?').run(undefined, 1),
+    changes(1),
+  ],
+  'a write while iterating': [
+    (db) => {
+      for (const _ of db.prepare(TITLES).iterate()) removeAll(db)
+    },
+    titles,
+  ],
+  'a commit with no transaction': [(db) => db.exec('COMMIT'), nothing],
+  'a second begin': [(db) => db.transaction(() => db.exec('BEGIN'))(), inTransaction(nothing, 'rollback')],
   'two statements': [(db) => db.prepare('SELECT 1; SELECT 2'), nothing],
   'use after close': [(db) => db.close().prepare(TITLES), nothing],
 }

@@ -75,6 +75,13 @@ test.each(Object.keys(RUNNERS))('intercept reaches an unchanged application unde
   expect(existsSync(join(project.folder, 'shop.db'))).toBe(false)
 })
 
+test.each([
+  ['vitest', 'not in beforeAll()'],
+  ['jest', '1 expectation not met'],
+])('under %s, a mock that no hook would verify fails', (runner, message) => {
+  expect(RUNNERS[runner]('unhooked')).toEqual({ status: 1, output: expect.stringContaining(message) })
+})
+
 test("queries resolve under Jest's fake timers", () => {
   expect(RUNNERS.jest('fake-timers')).toEqual({ status: 0, output: expect.stringContaining('4 passed') })
 })

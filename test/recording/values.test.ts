@@ -82,6 +82,19 @@ describe('volatile', () => {
     await expect(replayOnAnswers(file, addTwo(null, 'dddd'), options)).rejects.toThrow('received null')
   })
 
+  test('a value must keep its kind, and a column that is volatile is not suggested again', async () => {
+    const file = scratchFile()
+    await recordOnAnswers(file, addTwo('aaaa', 7), () => [], options)
+    for (const values of [
+      [42, 8],
+      [{}, 8],
+      ['bbbb', Number.NaN],
+    ])
+      await expect(replayOnAnswers(file, addTwo(...values), options)).rejects.toThrow(
+        /^(?!.*volatile).*does not match/s,
+      )
+  })
+
   test('an id that the database gave must be sent back as it is', async () => {
     const file = scratchFile()
     const program = (offset) => async (query) =>
@@ -135,6 +148,33 @@ test('redact hides a value of any type wherever it shows, and keeps its type', a
   )
   const replayed = await replayOnAnswers(file, program)
   expect(replayed.map(({ p }) => p.constructor)).toEqual(secrets.map((secret) => secret.constructor))
+})
+
+test.each([
+  (query) =>
+    query`delete from t where (role, pin) in (values (${'a'}, ${'b'}), (${'c'}, ${'hunter2'}))`.then(
+      () => {},
+    ),
+  (query) => query`select u.contact as p from (select pin as contact from t) as u`,
+  (query) => query`with u (p) as (select pin from t) select * from u`,
+  (query) => query`select name as p from t union select pin from t`,
+])('redact follows a column that is renamed or listed (%#)', async (program) => {
+  const file = scratchFile()
+  await recordOnAnswers(file, program, (text) => (text.startsWith('delete') ? [] : [{ p: 'hunter2' }]), {
+    redact: ['pin'],
+  })
+  expect(readFileSync(file, 'utf8')).not.toContain('hunter2')
+  await replayOnAnswers(file, program)
+})
+
+test('a call that is only out of turn is not blamed on a volatile id', async () => {
+  const file = scratchFile()
+  const find = (first, second) => async (query) => [
+    await query`select a where id = ${first}`,
+    await query`select a where id = ${second}`,
+  ]
+  await recordOnAnswers(file, find(1, 2), () => [])
+  await expect(replayOnAnswers(file, find(2, 1))).rejects.toThrow('Only calls that overlapped')
 })
 
 test('10,000 statements replay, in order and all at once', async () => {

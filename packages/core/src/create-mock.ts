@@ -169,3 +169,16 @@ class SqlMock implements Omit<Mock, typeof Symbol.dispose> {
 }
 
 Object.defineProperty(SqlMock.prototype, DISPOSE, { value: SqlMock.prototype.dispose })
+
+// Each ORM trips over one of these when it is given the mock itself, and so names the fix in its own error.
+Object.defineProperties(SqlMock.prototype, {
+  toString: { value: () => '[a mock; Knex takes mockClient(mock)]', writable: true },
+  adapterName: { value: 'a mock; Prisma takes mockAdapter(mock)' },
+  createDriver: {
+    value() {
+      throw new SqlMockError(
+        "Kysely takes mockDialect(mock), from 'ts-sqlmock/kysely', and not the mock itself.",
+      )
+    },
+  },
+})

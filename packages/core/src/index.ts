@@ -1,6 +1,6 @@
-export { type Answer, type Column, NO_ROWS, type ResultSet, SUCCESS } from './answers/answer.ts'
+export { type Answer, type Column, type ResultSet, SUCCESS } from './answers/answer.ts'
 export { type ColumnBuilder, column } from './answers/column.ts'
-export { type ColumnType, type TypeFamily, typeOfColumn } from './answers/column-type.ts'
+export { type TypeFamily, typeOfColumn } from './answers/column-type.ts'
 export {
   type ConstraintDetails,
   type DatabaseFailure,
@@ -69,7 +69,7 @@ export { FaultSweepError, type Finding, type Problem } from './sweep/findings.ts
 export { type SweepOptions, sweepFaults } from './sweep/sweep-faults.ts'
 export type { Encoding } from './values/compare.ts'
 export { copyValue } from './values/copy.ts'
-export { isJsonValue, type JsonValue, json } from './values/json.ts'
+export { isJsonValue, json } from './values/json.ts'
 export { asBytes, isDate, isDecimal, isObject, isPlainObject, isThenable, setOwn } from './values/kinds.ts'
 export { type ArgMatcher, anyArg, argThat, okValue } from './values/matchers.ts'
 export { type ValueRecorder, valueRecorder } from './values/value-recorder.ts'

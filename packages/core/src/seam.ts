@@ -1,22 +1,13 @@
 import type { Answer } from './answers/answer.ts'
 import type { DatabaseFailure } from './answers/db-error.ts'
+import type { CallKind } from './expectations/types.ts'
 import type { Statement } from './sql/statement.ts'
 import type { Encoding } from './values/compare.ts'
 
 /** What an adapter sends to a connection. */
 export interface Request {
   /** Left out, the SQL decides. Give it for a driver method that sends no text. */
-  kind?:
-    | 'begin'
-    | 'commit'
-    | 'rollback'
-    | 'savepoint'
-    | 'release'
-    | 'rollbackTo'
-    | 'prepare'
-    | 'ping'
-    | 'connect'
-    | 'close'
+  kind?: Exclude<CallKind, 'query' | 'exec'>
   sql?: string
   /** The values that the code gave, one for each placeholder. */
   args?: readonly unknown[]

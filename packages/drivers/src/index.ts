@@ -1,7 +1,7 @@
 export { DRIVER_ERRORS } from './driver-error.ts'
 export { errorOfClass } from './error-classes.ts'
 export { failWhenRead } from './failing-result.ts'
-export { answerOfMysql, type MysqlResult, mysqlHeader, mysqlResult } from './mysql/result.ts'
+export { answerOfMysql, type MysqlResult, mysqlResult } from './mysql/result.ts'
 export {
   type AdapterAnswer,
   type AdapterCall,
@@ -10,8 +10,7 @@ export {
 } from './open-connection.ts'
 export { answerOfPg, countsWrites, type PgResult, pgCommand, pgResult } from './pg/result.ts'
 export { otherDialect, RealDatabase, type RealLease, unreachable } from './real-database.ts'
-export { resultSetOfReal } from './result-parts.ts'
-export { assertBindable, assertOneStatement, type SqliteRunResult, sqliteRunResult } from './sqlite/result.ts'
+export { assertBindable, assertOneStatement, sqliteRunResult } from './sqlite/result.ts'
 export { type Interception, Patches } from './stand-ins/interception.ts'
 export { intercept as interceptMysql } from './stand-ins/mysql/intercept.ts'
 export { mockPool as mockMysqlPool } from './stand-ins/mysql/mysql-pool.ts'

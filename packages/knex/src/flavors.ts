@@ -31,6 +31,8 @@ import { mariadbError, mysqlJsError, nodeSqliteError, oracleError } from './othe
 export interface Flavor {
   dialect: Dialect
   toError: Driver['toError']
+  /** It borrows its dialect, whose names for result columns are not its own. */
+  namesColumnsItself?: boolean
   /** The arguments of a query. It throws where the driver would refuse them. */
   argsOf?(query: KnexQuery): readonly unknown[]
   /** Leaves on the query what the driver would, for Knex's own `processResponse` to read. */
@@ -127,6 +129,7 @@ const mssql: Flavor = {
 const oracledb: Flavor = {
   dialect: 'postgres',
   toError: oracleError,
+  namesColumnsItself: true,
   // Knex binds a slot for each returned column, which is no argument of the code's.
   argsOf: ({ bindings = [] }) =>
     bindings
@@ -180,8 +183,12 @@ export function readsArrays({ options }: KnexQuery): boolean {
   return options?.rowMode === 'array' || options?.rowsAsArray === true
 }
 
-export function columnsOf(query: KnexQuery): Request['columns'] {
-  return query.options?.nestTables ? 'as given' : readsArrays(query) ? 'position' : 'name'
+export function columnsOf(query: KnexQuery, flavor: Flavor): Request['columns'] {
+  return query.options?.nestTables || flavor.namesColumnsItself
+    ? 'as given'
+    : readsArrays(query)
+      ? 'position'
+      : 'name'
 }
 
 function sqliteContext(reply: Reply): NonNullable<KnexQuery['context']> {

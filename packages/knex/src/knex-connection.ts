@@ -46,7 +46,13 @@ export class KnexConnection {
 
   sendQuery(query: KnexQuery, stream: boolean): Reply | Promise<Reply> {
     const args = this.#flavor.argsOf?.(query) ?? query.bindings ?? []
-    return this.#send({ sql: query.sql, args, columns: columnsOf(query), stream, native: query })
+    return this.#send({
+      sql: query.sql,
+      args,
+      columns: columnsOf(query, this.#flavor),
+      stream,
+      native: query,
+    })
   }
 
   async sendControl(kind: NonNullable<Request['kind']>, savepoint?: string): Promise<void> {

@@ -55,7 +55,7 @@ export function useMock(options?: MockOptions): Mock {
     const verifies = passed || hasDiff || hidesRefusal(engine, errors ?? [])
     shared.afterTest(passed, verifies ? () => expect(mock).toHaveMetExpectations() : undefined)
   })
-  afterAll(() => engine.abandon())
+  afterAll(() => shared.afterAll())
   return mock
 }
 

@@ -8,6 +8,7 @@ import {
   type Mock,
   misuse,
   type Pattern,
+  SqlMockError,
   type Statement,
   showCall,
   showListed,
@@ -108,7 +109,7 @@ export const MATCHERS: Matchers = {
 function engineFor(mock: unknown): Engine {
   const engine = engineOf(mock)
   if (engine) return engine
-  throw misuse('This matcher takes a mock, as in expect(mock)', mock)
+  throw new SqlMockError('This matcher takes a mock, and not its client: write expect(mock).')
 }
 
 // A refused call never ran.

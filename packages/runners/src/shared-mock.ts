@@ -41,6 +41,12 @@ export class SharedMock {
     )
   }
 
+  /** What no test's hooks have seen, as with Jest's `test.concurrent`, is verified here. */
+  afterAll(): void {
+    this.engine.abandon()
+    if (!this.#lastFailed && !this.engine.settings.recording) this.mock.expectationsWereMet()
+  }
+
   /** `verify` throws if expectations were not met. A recording is written only if the test `passed` and it does not. */
   afterTest(passed: boolean, verify: (() => void) | undefined): void {
     this.#lastFailed = true

@@ -49,6 +49,9 @@ function endOwnMock(mock: Mock, task: Task): void {
 }
 
 function useSharedMock(options: MockOptions | undefined): Mock {
+  // Hooks that are added once a suite runs are never called, and nothing would be verified.
+  if (Reflect.get(globalThis, '__vitest_worker__')?.current?.result?.state === 'run')
+    throw new SqlMockError('Call useMock() in a file, a describe or a test, and not in beforeAll().')
   const shared = new SharedMock(options)
   const { mock, engine } = shared
   beforeAll(() => engine.register())
@@ -66,7 +69,7 @@ function useSharedMock(options: MockOptions | undefined): Mock {
       shared.afterTest(passed, verifies ? () => mock.expectationsWereMet() : undefined)
     })
   })
-  afterAll(() => engine.abandon())
+  afterAll(() => shared.afterAll())
   return mock
 }
 

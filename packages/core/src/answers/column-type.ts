@@ -65,7 +65,7 @@ export function typeOfColumn({ columns, rows }: ResultSet, index: number): Colum
   return type
 }
 
-export function typeOfValue(value: unknown): ColumnType | undefined {
+function typeOfValue(value: unknown): ColumnType | undefined {
   if (value === null || value === undefined) return undefined
   if (!Array.isArray(value)) return { family: familyOf(value), isList: false }
   const item = value.find((candidate) => candidate !== null)

@@ -1,4 +1,4 @@
-import { showValue } from '../report/show-value.ts'
+import { count, showValue } from '../report/show-value.ts'
 import { isStar, type OutputColumn } from '../sql/output-columns.ts'
 import type { Column, ResultSet } from './answer.ts'
 
@@ -16,10 +16,16 @@ export function fitRows(
   const asSelected =
     columns.length === selected.length && selected.every(({ name }, index) => name === columns[index]?.name)
   if (asSelected) return set
-  const allNamed = selected.every(({ name }) => name !== undefined)
-  if (selected.some(isStar) || !(allNamed || byPosition || columns.length === 0)) return set
+  if (selected.some(isStar)) return set
 
-  const { sources, unselected } = pairColumns(columns, selected)
+  const { sources, unselected, guessed } = pairColumns(columns, selected, byPosition)
+  if (guessed.length > 0 && unselected.length > 0) {
+    const candidates = [...guessed, ...unselected].map((source) => columns[source]?.name)
+    return (
+      `the rows have ${showValue(candidates)}, which the statement does not name, and it has only ` +
+      `${count(guessed.length, 'expression')} with no alias. Leave out the columns that it does not select`
+    )
+  }
   for (let index = 0; unselected.length > 0 && index < set.rows.length; index++) {
     const row = set.rows[index] as readonly unknown[]
     const extra = unselected.filter((source) => row[source] !== undefined)
@@ -27,7 +33,7 @@ export function fitRows(
     if (extra.length === 0 || lacking.length === 0) continue
     return (
       `row ${index} has ${showValue(extra.map((source) => columns[source]?.name))}, which the statement does not ` +
-      `select, and lacks ${showValue(lacking.map(labelOf))}, which it does. Rows use the database's column names`
+      `select, and lacks ${showValue(lacking.map(labelOf))}, which it does. Use the statement's column names, and leave out others`
     )
   }
 
@@ -38,7 +44,7 @@ export function fitRows(
     columns: kept.map((at) => {
       const item = selected[at] as OutputColumn
       const given = columns[sources[at] ?? -1]
-      return { ...given, name: item.name ?? given?.name ?? labelOf(item) }
+      return { ...given, name: item.name ?? item.madeUpName ?? given?.name ?? labelOf(item) }
     }),
     rows: set.rows.map((row) => kept.map((at) => row[sources[at] ?? -1])),
   }
@@ -48,23 +54,29 @@ export function fitRows(
 function pairColumns(
   columns: readonly Column[],
   selected: readonly OutputColumn[],
-): { sources: (number | undefined)[]; unselected: number[] } {
+  byPosition: boolean,
+): { sources: (number | undefined)[]; unselected: number[]; guessed: number[] } {
   const byName = new Map<string, number[]>()
   columns.forEach(({ name }, index) => {
     byName.set(name, [...(byName.get(name) ?? []), index])
   })
-  const sources = selected.map(({ name }) => {
+  const sources = selected.map((item) => {
+    const name = item.name ?? item.madeUpName
     const given = name === undefined ? undefined : byName.get(name)
     return given && given.length > 1 ? given.shift() : given?.[0]
   })
   const used = new Set(sources)
   const unselected = columns.map((_, index) => index).filter((index) => !used.has(index))
-  selected.forEach(({ name }, at) => {
-    if (name === undefined) sources[at] = unselected.shift()
+  const guessed: number[] = []
+  selected.forEach(({ name, madeUpName }, at) => {
+    // Code that reads by position never sees a made-up name, so the test need not know it.
+    if (name !== undefined || sources[at] !== undefined || (madeUpName !== undefined && !byPosition)) return
+    sources[at] = unselected.shift()
+    if (sources[at] !== undefined) guessed.push(sources[at])
   })
-  return { sources, unselected }
+  return { sources, unselected, guessed }
 }
 
-function labelOf({ name, tokens }: OutputColumn): string {
-  return name ?? (tokens[0]?.type === 'name' ? tokens[0].text : '?column?')
+function labelOf({ name, madeUpName, tokens }: OutputColumn): string {
+  return name ?? madeUpName ?? (tokens[0]?.type === 'name' ? tokens[0].text : '?column?')
 }

@@ -64,10 +64,10 @@ export class ConnectionState {
         break
       case 'commit':
         if (this.transaction) this.transaction.committed = !answer.rolledBack && !this.transaction.undone
-        this.#end()
+        this.end()
         break
       case 'rollback':
-        this.#end()
+        this.end()
         break
       case 'savepoint':
         this.#savepoints.push(call.savepoint?.toLowerCase() ?? '')
@@ -85,7 +85,7 @@ export class ConnectionState {
   fail(call: Incoming, failure: DatabaseFailure | undefined): void {
     if (failure && failure.kind !== 'recorded') this.#suffer(failure.kind)
     if (call.kind === 'begin') call.transaction?.peers.delete(call.transaction)
-    else if (call.kind === 'rollback') this.#end()
+    else if (call.kind === 'rollback') this.end()
     else if (call.kind === 'commit') this.#break()
   }
 
@@ -105,10 +105,10 @@ export class ConnectionState {
 
   #break(): void {
     this.#broken = this.transaction ?? this.#broken
-    this.#end()
+    this.end()
   }
 
-  #end(): void {
+  end(): void {
     this.transaction?.peers.delete(this.transaction)
     this.transaction = undefined
     this.#savepoints = []

@@ -61,6 +61,11 @@ export class Connection {
     this.#session?.state.abort()
   }
 
+  /** The code has destroyed the connection, and so the server rolls its transaction back. */
+  discard(): void {
+    this.#session?.state.end()
+  }
+
   /** Lets a held answer go out now, because its caller has stopped waiting. */
   hurry(): void {
     this.#session?.waits.hurry()

@@ -5,6 +5,7 @@ import { isRows, toResultSet } from '../answers/rows.ts'
 import { messageOf } from '../errors.ts'
 import type { Expected } from '../expectations/expected.ts'
 import type { ValueConverter } from '../expectations/plan.ts'
+import { certainRow } from '../report/certain-row.ts'
 import { showValue } from '../report/show-value.ts'
 import { isObject, isThenable } from '../values/kinds.ts'
 import type { Incoming } from './incoming.ts'
@@ -53,11 +54,13 @@ function assemble(
   const sets =
     given ?? (returnsRows === 'yes' && writes && result?.rowsAffected === 0 ? [NO_ROWS] : undefined)
   if (!sets && returnsRows === 'yes') {
-    const names = statement.outputColumns?.flatMap(({ name }) => name ?? []) ?? []
+    const names = statement.outputColumns?.flatMap(({ name, madeUpName }) => name ?? madeUpName ?? []) ?? []
     const columns = names.length > 0 ? ` Its columns are ${showValue(names)}.` : ''
-    return complain(
-      `the statement returns rows, and none were given.${columns} Add .willReturnRows([…]); [] is fine`,
-    )
+    const row = certainRow(statement)
+    const fix = row
+      ? `It always has one, so add .willReturnRows([${row}])`
+      : 'Add .willReturnRows([…]); [] is fine'
+    return complain(`the statement returns rows, and none were given.${columns} ${fix}`)
   }
   const fit = (set: ResultSet, index: number): ResultSet => {
     const selected = index === 0 && request.columns !== 'as given' ? statement.outputColumns : undefined

@@ -29,7 +29,9 @@ export class Run {
   /** The sweep has injected its fault, so the code is free to leave the declared path. */
   faulted = false
   /** Replaces the advice to declare a refused call. */
-  advise: ((call: Incoming, nearest: Expected | undefined) => string) | undefined = undefined
+  advise:
+    | ((call: Incoming, nearest: Expected | undefined, untimely: Expected | undefined) => string)
+    | undefined = undefined
   #history: Call[] | undefined = undefined
 
   constructor(settings: Settings, source: AnswerSource) {

@@ -79,7 +79,7 @@ function findNamedProblem(
   return difference && (() => showDifference(name, difference))
 }
 
-export function valuesOf(bindings: readonly Binding[], args: readonly unknown[]): unknown[] {
+function valuesOf(bindings: readonly Binding[], args: readonly unknown[]): unknown[] {
   return bindings.map(({ index }) => args[index])
 }
 

@@ -73,9 +73,11 @@ export function findMisplacement(
   return expected.outside || (isDeclaredInFull && !expected.floats) ? 'inside' : undefined
 }
 
-function isOfKind({ kind }: Expected, call: Incoming): boolean {
+function isOfKind({ kind, pattern }: Expected, call: Incoming): boolean {
   if (call.kind !== 'query' && call.kind !== 'exec') return kind === call.kind
   const type = call.statement?.type
+  // `expectQuery('FROM users')` is how a read is written, and must not let `DELETE FROM users … RETURNING` pass.
+  if (kind === 'query' && type?.writes && pattern?.fragment?.tokens[0]?.word === 'from') return false
   return (kind === 'query' && type?.isQuery === true) || (kind === 'exec' && type?.isExec === true)
 }
 

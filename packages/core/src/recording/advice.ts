@@ -1,10 +1,14 @@
 import type { Incoming } from '../engine/incoming.ts'
 import { toLiteral } from '../report/literal.ts'
 import { valuesEqual } from '../values/compare.ts'
-import { columnsOfArgs } from './columns.ts'
+import { type ColumnTest, columnsOfArgs } from './columns.ts'
 import { looksGenerated } from './value-key.ts'
 
 export const RECORD_AGAIN = 'If the change is meant, record again: run the test with SQLMOCK_MODE=record.'
+
+export const KEEP_THE_ORDER: string =
+  '  It is recorded, but at another point. Only calls that overlapped while recording may change places.\n' +
+  `  ${RECORD_AGAIN}`
 
 const ID_OR_TIME = /(?:^|_)(?:id|uuid|at|time|date)$|[a-z](?:Id|At)$/
 
@@ -12,6 +16,7 @@ const ID_OR_TIME = /(?:^|_)(?:id|uuid|at|time|date)$|[a-z](?:Id|At)$/
 export function adviseOnReplay(
   { statement, args }: Incoming,
   recordedArgs: readonly unknown[] | undefined,
+  isVolatile: ColumnTest,
 ): string {
   if (!statement || recordedArgs?.length !== args.length) return `  ${RECORD_AGAIN}`
   const columns = columnsOfArgs(statement)
@@ -20,7 +25,7 @@ export function adviseOnReplay(
   )
   const varies = ({ value, name }: (typeof differing)[number]): boolean =>
     looksGenerated(value) || ID_OR_TIME.test(name ?? '')
-  const names = [...new Set(differing.flatMap(({ name }) => name ?? []))]
+  const names = [...new Set(differing.flatMap(({ name }) => name ?? []))].filter((name) => !isVolatile(name))
   if (names.length === 0 || !differing.every(varies)) return `  ${RECORD_AGAIN}`
   return (
     `  If this changes from run to run, give createMock() volatile: ${toLiteral(names)}.\n` +

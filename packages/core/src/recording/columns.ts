@@ -34,19 +34,12 @@ export function resultColumnsAmong(
   { columns }: ResultSet,
   statement: Statement | undefined,
 ): boolean[] {
+  const tokens = statement?.tokens ?? []
   const aliases = new Set<string>()
-  // In any select list, a subquery's too: `password AS p`, `max(password) AS p`, `u.password p`.
-  let mentions = false
-  statement?.tokens.forEach((token, index, tokens) => {
-    const previous = tokens[index - 1]
-    const isAlias =
-      previous?.word === 'as' || previous?.word === ')' || (previous?.type === 'name' && token.word !== 'as')
-    if (token.word === ',' && !isWithinCall(tokens, index)) mentions = false
-    else if (['select', 'from', 'returning', 'where'].includes(token.word)) mentions = false
-    else if (token.type !== 'name') return
-    else if (wanted(token.text) || aliases.has(token.key)) mentions = true
-    else if (mentions && isAlias) aliases.add(token.key)
-  })
+  // An outer select comes first in the text, and may rename an inner one's alias.
+  for (let known = -1; known < aliases.size; findAliases(wanted, tokens, aliases)) known = aliases.size
+  // Where columns are renamed by position, any of them could be the one.
+  if (renamesByPosition(tokens) && selectsOne(wanted, tokens)) return columns.map(() => true)
   const selected = statement?.outputColumns?.length === columns.length ? statement.outputColumns : undefined
   return columns.map(({ name }, index) => {
     const isComputedFromOne = selected?.[index]?.tokens.some(
@@ -58,6 +51,40 @@ export function resultColumnsAmong(
       aliases.has(name.toLowerCase()) ||
       isComputedFromOne === true
     )
+  })
+}
+
+function findAliases(wanted: ColumnTest, tokens: readonly Token[], aliases: Set<string>): void {
+  // In any select list, a subquery's too: `password AS p`, `max(password) AS p`, `u.password p`.
+  let mentions = false
+  tokens.forEach((token, index) => {
+    const previous = tokens[index - 1]
+    const isAlias =
+      previous?.word === 'as' || previous?.word === ')' || (previous?.type === 'name' && token.word !== 'as')
+    if (token.word === ',' && !isWithinCall(tokens, index)) mentions = false
+    else if (['select', 'from', 'returning', 'where'].includes(token.word)) mentions = false
+    else if (token.type !== 'name') return
+    else if (wanted(token.text) || aliases.has(token.key)) mentions = true
+    else if (mentions && isAlias) aliases.add(token.key)
+  })
+}
+
+/** A union, or a table with a list of columns: `WITH t (a, b) AS`, `(…) AS t (a, b)`. */
+function renamesByPosition(tokens: readonly Token[]): boolean {
+  return tokens.some(({ word }, index) => {
+    const [next, after] = [tokens[index + 1], tokens[index + 2]]
+    const namesColumns =
+      (word === ')' && next?.word === 'as' && after?.word === '(') ||
+      (word === 'as' && tokens[index - 1]?.word === ')' && after?.word === '(')
+    return word === 'union' || namesColumns
+  })
+}
+
+function selectsOne(wanted: ColumnTest, tokens: readonly Token[]): boolean {
+  let inList = false
+  return tokens.some(({ word, type, text }) => {
+    if (word === 'select' || word === 'from') inList = word === 'select'
+    return inList && type === 'name' && wanted(text)
   })
 }
 

@@ -13,8 +13,9 @@ import { patternMatches } from '../report/explain.ts'
 import type { Driver, Request } from '../seam.ts'
 import { findDivergence, readFragment } from '../sql/fragment.ts'
 import { okValue } from '../values/matchers.ts'
-import { adviseOnReplay } from './advice.ts'
+import { adviseOnReplay, KEEP_THE_ORDER } from './advice.ts'
 import { CallReplay, type Fit } from './call-replay.ts'
+import { oneOf } from './columns.ts'
 import { EarlyCalls } from './early-calls.ts'
 import { isRecorded } from './recorder.ts'
 import type { RecordedCall, Recording } from './recording.ts'
@@ -41,8 +42,14 @@ export class Replayer implements AnswerSource {
       valueConverter: undefined,
     }
     this.inner = new Run({ ...settings, ...strict, recording: undefined }, passThrough(false))
-    this.inner.advise = (call, nearest) =>
-      adviseOnReplay(call, nearest && patternMatches(nearest, call) ? nearest.args : undefined)
+    this.inner.advise = (call, nearest, untimely) =>
+      untimely?.isPending
+        ? KEEP_THE_ORDER
+        : adviseOnReplay(
+            call,
+            nearest && patternMatches(nearest, call) ? nearest.args : undefined,
+            oneOf(volatile),
+          )
     this.#replay = new CallReplay(recording, volatile)
     this.#isConcurrent = findConcurrent(recording.calls)
     this.#declare(recording.calls, basename(file))

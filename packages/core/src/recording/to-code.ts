@@ -8,15 +8,13 @@ import { declarationOf } from '../report/suggest.ts'
 import { isObject } from '../values/kinds.ts'
 import { answerCode } from './answer-code.ts'
 import { oneOf } from './columns.ts'
-import { timeOf } from './value-key.ts'
+import { isCurrentTime } from './value-key.ts'
 
 /** The options of `toCode`. */
 export interface ToCodeOptions {
   /** Columns whose arguments are to match any value, as those that hold the current time do anyway. */
   volatile?: readonly string[]
 }
-
-const RECENT_MS = 60_000
 
 /**
  * Calls as expectations with their answers, to paste into a test.
@@ -33,8 +31,7 @@ export function toCode(history: readonly Call[], options: ToCodeOptions = {}): s
   const calls = (all as Incoming[]).filter(({ implied }) => !implied)
   const isVolatile = oneOf(options.volatile ?? [])
   const varies = (value: unknown, name: string | undefined): boolean =>
-    isVolatile(name) ||
-    Math.abs((timeOf(value) ?? (typeof value === 'number' ? value : 0)) - Date.now()) < RECENT_MS
+    isVolatile(name) || isCurrentTime(value)
   const line = (call: Incoming, place = ''): string =>
     declarationOf(call, 'fragment', false, varies) + place + answerCode(call)
 

@@ -50,3 +50,8 @@ export function looksGenerated(value: unknown): boolean {
   if (typeof value === 'number' || typeof value === 'bigint') return value >= 1e9
   return timeOf(value) !== undefined || (typeof value === 'string' && GENERATED.test(value))
 }
+
+/** Whether it is within a minute of now, and so will be another in the next run. */
+export function isCurrentTime(value: unknown): boolean {
+  return Math.abs((timeOf(value) ?? (typeof value === 'number' ? value : Number.NaN)) - Date.now()) < 60_000
+}

@@ -1,5 +1,5 @@
 import { isJsonValue, json, parseJsonContainer } from '../values/json.ts'
-import { asBytes, isPlainObject } from '../values/kinds.ts'
+import { asBytes, isDecimal, isPlainObject } from '../values/kinds.ts'
 import type { ColumnTest } from './columns.ts'
 import { isStandIn, STAND_IN_TEXT } from './secrets.ts'
 import { mapFields } from './stored-value.ts'
@@ -53,7 +53,8 @@ export class VolatileValues {
       const key = this.#freeKeyOf(leaf, isVolatile)
       if (key === undefined) return typeof leaf === 'string' ? this.#expectedText(leaf, sent, proposed) : leaf
       const known = this.#replacements.get(key) ?? proposed.get(key)
-      if (known === undefined) return this.#propose(key, sent, proposed) ? sent : leaf
+      if (known === undefined)
+        return kindOf(sent) === kindOf(leaf) && this.#propose(key, sent, proposed) ? sent : leaf
       const isSame =
         keyOfValue(sent) === keyOfValue(known) || Math.abs(clockOf(sent) - clockOf(known)) <= DRIFT_MS
       // Code that has read a secret knows only its stand-in.
@@ -147,4 +148,12 @@ function isDistinctive(value: unknown): boolean {
 /** A time in any form, such as `Date.now()`. NaN for anything else. */
 function clockOf(value: unknown): number {
   return timeOf(value) ?? (typeof value === 'number' && value > 1e12 && value < 1e13 ? value : Number.NaN)
+}
+
+function kindOf(value: unknown): string {
+  if (Number.isNaN(value)) return 'nothing'
+  if (timeOf(value) !== undefined) return 'time'
+  // A redacted Decimal is recorded as text.
+  if (isDecimal(value)) return 'string'
+  return asBytes(value) ? 'bytes' : typeof value === 'bigint' ? 'number' : typeof value
 }

@@ -1,3 +1,4 @@
+import { types } from 'node:util'
 import type { Incoming } from '../engine/incoming.ts'
 import type { Expected } from '../expectations/expected.ts'
 import { findArgProblems } from '../expectations/match-args.ts'
@@ -75,6 +76,8 @@ function explainKind(expected: Expected, call: Incoming): string[] {
     return [
       `the SQL matches, but this is ${call.kind === 'ping' ? 'a ping' : 'transaction control'}, not a statement`,
     ]
+  if (call.statement?.type.isQuery && call.statement.type.writes)
+    return ['the SQL matches, but it is a write, and a query that starts at FROM is a read: use expectExec']
   return call.statement?.type.isQuery
     ? ['the SQL matches, but it is a read: declare it with expectQuery']
     : ['the SQL matches, but it is a write that returns no rows: declare it with expectExec']
@@ -86,10 +89,10 @@ function explainSql(expected: Expected, call: Incoming): string[] {
   const divergence = divergenceOf(expected, call)
   if (!divergence || typeof source !== 'string') {
     const verdict = expected.pattern?.test(statement, call.args)
+    if (typeof verdict === 'string') return [`the pattern could not decide: ${shorten(verdict, 300)}`]
+    const isNear = types.isRegExp(source) && matchesAsRegExp(source.source, statement, true)
     return [
-      typeof verdict === 'string'
-        ? `the pattern could not decide: ${shorten(verdict, 300)}`
-        : 'the SQL does not match',
+      `the SQL does not match${isNear ? '; a RegExp sees letter case and quotes, which a string does not' : ''}`,
     ]
   }
   const { wanted, found, matched } = divergence
@@ -107,16 +110,28 @@ function explainSql(expected: Expected, call: Incoming): string[] {
       'values are bound, so write ? in the pattern and check them with withArgs or withNamedArgs',
     ]
   }
-  return matchesAsRegExp(source, statement)
-    ? [difference, "it would match as a regular expression: pass a RegExp, or set queryMatcher: 'regexp'"]
-    : [difference]
+  const looksLikeRegExp = /[\\^$*+?[(|]/.test(source.replace(/\.\.\.| \?/g, ''))
+  if (looksLikeRegExp && matchesAsRegExp(source, statement, false))
+    return [
+      difference,
+      "it would match as a regular expression: pass a RegExp, or set queryMatcher: 'regexp'",
+    ]
+  if (/\.[*+]/.test(source) && matchesAsRegExp(source, statement, true))
+    return [
+      difference,
+      'a string is a fragment of SQL, not a regular expression: write ... for any run of tokens',
+    ]
+  return found?.word === '(' ? [difference, `to pass over it, write ... before ${wantedText}`] : [difference]
 }
 
-function matchesAsRegExp(source: string, { collapsed }: Statement): boolean {
+function matchesAsRegExp(source: string, statement: Statement, withoutQuotes: boolean): boolean {
+  const collapsed = withoutQuotes
+    ? statement.collapsed.replace(/["`](?:public|main)["`]\.|["`]/g, '')
+    : statement.collapsed
   const text = source.replace(/\s+/g, ' ').trim()
   // The hint is not worth a search that could take for ever.
   const repeats = text.match(/[*+{]/g)?.length ?? 0
-  if (!/[\\^$*+?[(|]/.test(text.replace(/\.\.\.| \?/g, '')) || /\)[*+{]/.test(text)) return false
+  if (/\)[*+{]/.test(text)) return false
   if (collapsed.length ** Math.max(1, repeats) > 1e9) return false
   try {
     return new RegExp(text, 'i').test(collapsed)
@@ -140,9 +155,15 @@ function explainPlace(plan: Plan, expected: Expected, call: Incoming): string[] 
       return [
         `it is declared in ${transaction}, but ran outside that transaction, on another connection`,
         'use the transaction (trx) in place of the client (db); if this is meant, add .outsideTransaction()',
+        ...(call.statement?.dialect === 'sqlite'
+          ? ['on SQLite it takes a second client: one has a single connection, and would hang']
+          : []),
       ]
     case 'in another':
-      return [`it is declared in ${transaction}, but ran in another transaction`]
+      return [
+        `it is declared in ${transaction}, but ran in another transaction`,
+        "a transaction's first statement settles which block it is, so give those different arguments",
+      ]
     default:
       return [
         `it is declared outside any transaction, but ran in the one begun by call ${call.transaction?.openedBy.number}`,

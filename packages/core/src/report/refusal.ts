@@ -4,7 +4,10 @@ import { messageOf, UnexpectedCallError } from '../errors.ts'
 import type { Expected } from '../expectations/expected.ts'
 import { namedValueOf } from '../expectations/match-args.ts'
 import { findMismatch, findMisplacement } from '../expectations/match-call.ts'
+import { isCurrentTime } from '../recording/value-key.ts'
 import { findDifference } from '../values/compare.ts'
+import { isThenable } from '../values/kinds.ts'
+import { certainRow } from './certain-row.ts'
 import { divergenceOf, explain, explainModes } from './explain.ts'
 import { firstLine, labelled, showListed, showReceived } from './layout.ts'
 import { findNeighbours } from './nearest.ts'
@@ -56,8 +59,9 @@ export function refusal(run: Run, call: Incoming, against?: Expected): Unexpecte
     ...describe(isDue && plan.graph.strict ? 'expected' : 'nearest', nearest),
     ...describe('matches', untimely),
     ...whyRolledBack(call),
+    ...likelyCauses(run, call),
   ]
-  const advice = run.advise?.(call, nearest) ?? suggestion(run, call, misplacement === 'outside')
+  const advice = run.advise?.(call, nearest, untimely) ?? suggestion(run, call, misplacement === 'outside')
   const error = new UnexpectedCallError(paragraphs([headline], comparison, earlierCalls(run, call), [advice]))
   if (nearest && mismatch === 'args') attachDiff(error, nearest, call)
   return error
@@ -89,9 +93,23 @@ function whyRolledBack({ kind, request: { cause } }: Incoming): string[] {
 }
 
 function suggestion({ settings }: Run, call: Incoming, outside: boolean): string {
-  const rows = call.isStatement && call.statement?.type.returnsRows === 'yes' ? '.willReturnRows([])' : ''
+  const { statement } = call
+  const returnsRows = call.isStatement && statement?.type.returnsRows === 'yes'
+  const rows = returnsRows ? `.willReturnRows([${certainRow(statement) ?? ''}])` : ''
   const place = outside && call.isStatement ? '.outsideTransaction()' : ''
-  return `  To expect this call:\n    ${declarationOf(call, settings.queryMatcher, true)}${place}${rows}`
+  return `  To expect this call:\n    ${declarationOf(call, settings.queryMatcher, true, isCurrentTime)}${place}${rows}`
+}
+
+function likelyCauses({ transactions, advise }: Run, call: Incoming): string[] {
+  const secondBegin = call.kind === 'begin' && transactions.size > 0
+  const promise = call.args.findIndex(isThenable)
+  return labelled('note', [
+    ...(secondBegin
+      ? ['another transaction is open; to nest this one, begin it on that one (trx), not on the client (db)']
+      : []),
+    ...(secondBegin && !advise ? ['if the two are concurrent, declare them within inAnyOrder()'] : []),
+    ...(promise >= 0 ? [`argument ${promise + 1} is a promise: the code may lack an await`] : []),
+  ])
 }
 
 // Values that match are shown as received, so that the runner's diff marks only the real differences.

@@ -38,6 +38,10 @@ export function verify(run: Run, caller: (...args: never[]) => unknown): void {
   ].flat()
   const headline = sections.map(({ title }) => title.replace(/, even.*/, '')).join(', ')
   const advice = inner?.pending().length && inner.failures.length === 0 ? [RECORD_AGAIN] : []
+  if (run.calls.length === 0 && failures.length === 0)
+    advice.unshift(
+      'No call reached this mock. Is the code under test awaited, and is its client made for this mock?',
+    )
   const body = sections.map(({ title, text }) => `${title}:\n\n${indent(text, '  ')}`)
   const error = new UnmetExpectationsError(
     [`expectations were not met (${headline})`, ...body, ...advice].join('\n\n'),

@@ -4,6 +4,8 @@ import { depthChange, outermost, splitAt, type Token, words } from './token.ts'
 export interface OutputColumn {
   /** Undefined where the database makes a name up, as for `count(*)`. */
   name: string | undefined
+  /** That name, where it is certain. */
+  madeUpName: string | undefined
   /** The item as written. */
   tokens: readonly Token[]
 }
@@ -19,8 +21,11 @@ const NAMED_BY_THE_DATABASE = words(
    current_timestamp localtime localtimestamp`,
 )
 
+const AGGREGATES = words('count sum avg min max')
+
 /** The items of the select, `RETURNING` or `OUTPUT` list; undefined where there is none that can be read. */
 export function readOutputColumns(
+  sql: string,
   tokens: readonly Token[],
   verb: string,
   dialect: Dialect,
@@ -51,7 +56,11 @@ export function readOutputColumns(
     const startsItem = end === start || previous === ',' || previous === 'as' || previous === 'distinct'
     if (depth === 0 && LIST_ENDS.has(token.word) && !startsItem) break
   }
-  return splitAt(tokens.slice(start, end), ',').map((item) => ({ name: nameOf(item, dialect), tokens: item }))
+  return splitAt(tokens.slice(start, end), ',').map((item) => ({
+    name: nameOf(item, dialect),
+    madeUpName: nameOfAggregate(sql, item, dialect),
+    tokens: item,
+  }))
 }
 
 /** Whether the item is `*` or `table.*`. */
@@ -73,9 +82,27 @@ function skipModifiers(tokens: readonly Token[], from: number): number {
 }
 
 function nameOf(item: readonly Token[], dialect: Dialect): string | undefined {
+  // A cast keeps its column's name. Prisma selects each enum in this way.
+  if (dialect === 'postgres' && item.length === 3 && item[1]?.word === '::')
+    return nameOf(item.slice(0, 1), dialect)
   const last = item.at(-1)
   if (last?.type !== 'name' || last.key === '*' || last.key[0] === '@') return undefined
   const isPlainColumn = item.length === 1 && !NAMED_BY_THE_DATABASE.has(last.word)
-  if (!isPlainColumn && item.at(-2)?.word !== 'as') return undefined
+  const isAlias = item.at(-2)?.word === 'as' || (item.at(-2)?.word === ')' && isAggregate(item.slice(0, -1)))
+  if (!isPlainColumn && !isAlias) return undefined
   return dialect === 'postgres' && !last.quoted ? last.key : last.text
+}
+
+/** Whether the tokens are one call of `count` or the like, and nothing more. */
+export function isAggregate(item: readonly Token[]): boolean {
+  return AGGREGATES.has(item[0]?.word ?? '') && item[1]?.word === '(' && outermost(item).length === 1
+}
+
+function nameOfAggregate(sql: string, item: readonly Token[], dialect: Dialect): string | undefined {
+  if (dialect === 'mssql' || !isAggregate(item)) return undefined
+  if (dialect === 'postgres') return item[0]?.word
+  // MySQL and SQLite use the text itself, which a bound value would change.
+  return item.some(({ type }) => type === 'placeholder')
+    ? undefined
+    : sql.slice(item[0]?.start, item.at(-1)?.end)
 }

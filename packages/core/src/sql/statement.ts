@@ -88,7 +88,7 @@ export class Statement {
   get outputColumns(): readonly OutputColumn[] | undefined {
     if (this.#outputColumns === null) {
       const only = this.count === 1 ? this.#parts[0] : undefined
-      this.#outputColumns = only && readOutputColumns(only, this.type.verb, this.dialect)
+      this.#outputColumns = only && readOutputColumns(this.sql, only, this.type.verb, this.dialect)
     }
     return this.#outputColumns
   }

@@ -93,7 +93,9 @@ export function readValueColumns(tokens: readonly Token[]): Map<Token, ValueColu
   }
 
   const startClause = (word: string): void => {
+    const rowColumns = word === 'values' ? level.forLists : undefined
     endTerm(word)
+    level.forLists ??= rowColumns
     const inserting = level.forLists?.role === 'insert' ? level.forLists : undefined
     const keepsColumns = ['values', 'value', 'select', 'union', 'output', 'from'].includes(word)
     level.clause = word

@@ -18,7 +18,8 @@ export class FaultSweepError extends SqlMockError {
 registerErrorClass(FaultSweepError, 'FaultSweepError')
 
 export const WHY: Readonly<Record<Problem, string>> = {
-  swallowed: 'the scenario succeeded without repeating the call, so its caller cannot know that it failed',
+  swallowed:
+    'the scenario succeeded without repeating the call, or a write that its failure undid, so its caller cannot know that it failed',
   committed: 'the transaction went on to commit without the call, so only a part of its work is saved',
   'left-open': 'a transaction never ended, so it keeps its connection and its locks',
   'partial-write':

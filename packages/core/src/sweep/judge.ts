@@ -34,7 +34,8 @@ export function judge(
     (!call.transaction || (call.transaction.committed && call.transaction !== failed.transaction))
 
   const found: Record<Exclude<Problem, 'hung'>, boolean> = {
-    swallowed: outcome.state === 'resolved' && !isRepeated && !unwinds,
+    swallowed:
+      outcome.state === 'resolved' && !unwinds && (!isRepeated || losesWrites(calls, baseline, failed)),
     committed: failed.transaction?.committed === true && failed.kind !== 'release' && !isRepeatedWithin,
     'left-open': leftOpen,
     'partial-write':
@@ -48,4 +49,19 @@ export function judge(
 
 function writes({ isStatement, statement }: Incoming): boolean {
   return isStatement && statement?.type.writes === true
+}
+
+// A retry has to make again all the writes that the failure undid, and not only the call that failed.
+function losesWrites(
+  calls: readonly Incoming[],
+  baseline: readonly Incoming[],
+  { transaction }: Incoming,
+): boolean {
+  const saved = (list: readonly Incoming[], sql: string): number =>
+    list.filter((call) => call.sql === sql && !call.failure && (call.transaction?.committed ?? true)).length
+  const undone =
+    transaction && !transaction.committed
+      ? calls.filter((call) => call.transaction === transaction && writes(call))
+      : []
+  return [...new Set(undone.map(({ sql }) => sql))].some((sql) => saved(calls, sql) < saved(baseline, sql))
 }

@@ -93,8 +93,8 @@ export function mysqlError(failure: NeutralFailure, call: FailedCall): Error {
   }
 }
 
-/** mysql2 leaves a placeholder with no value in the text, where the server finds a syntax error. */
-export function unboundPlaceholder({ sql }: Statement, offset: number): Error {
+/** What the server says of a placeholder that has no value, or of a second statement that is not allowed. */
+export function syntaxError({ sql }: Statement, offset: number): Error {
   const sqlMessage =
     'You have an error in your SQL syntax; check the manual that corresponds to your MariaDB server version ' +
     `for the right syntax to use near '${sql.slice(offset, offset + 80)}' at line ${sql.slice(0, offset).split('\n').length}`

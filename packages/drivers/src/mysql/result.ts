@@ -50,7 +50,7 @@ export function mysqlResult(reply: Reply, asArrays: boolean, inTransaction: bool
     : [parts.map(([rows]) => rows), parts.map(([, fields]) => fields)]
 }
 
-export function mysqlHeader(reply: Reply, verb: string | undefined, inTransaction: boolean): MysqlHeader {
+function mysqlHeader(reply: Reply, verb: string | undefined, inTransaction: boolean): MysqlHeader {
   const { rowsAffected, insertId = 0 } = reply
   const info =
     verb === 'update'

@@ -1,4 +1,4 @@
-import type { FailedCall, NeutralFailure } from '@ts-sqlmock/core'
+import type { FailedCall, NeutralFailure, Statement } from '@ts-sqlmock/core'
 import { errorOfClass } from '../error-classes.ts'
 import { readViolation } from '../violation.ts'
 
@@ -40,6 +40,21 @@ export function sqliteError(failure: NeutralFailure, call: FailedCall): Error {
     case 'connectionRefused':
       return libraryError('SQLITE_CANTOPEN', 'unable to open database file')
   }
+}
+
+/** Throws what better-sqlite3 throws for a statement that the state of its database rules out. */
+export function assertRunnable(
+  { type, control }: Statement,
+  { readonly, inTransaction }: { readonly: boolean; inTransaction: boolean },
+  isIterating: boolean,
+): void {
+  if (isIterating && (type.writes || control))
+    throw new TypeError('This database connection is busy executing a query')
+  if (readonly && type.writes) throw libraryError('SQLITE_READONLY', 'attempt to write a readonly database')
+  if (control?.kind === 'begin' && inTransaction)
+    throw libraryError('SQLITE_ERROR', 'cannot start a transaction within a transaction')
+  if (control?.kind === 'commit' && !inTransaction)
+    throw libraryError('SQLITE_ERROR', 'cannot commit - no transaction is active')
 }
 
 function libraryError(code: string, message: string): Error {

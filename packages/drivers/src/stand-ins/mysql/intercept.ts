@@ -1,6 +1,7 @@
 import type { EventEmitter } from 'node:events'
 import { type Mock, optionalModule, SqlMockError, type Target } from '@ts-sqlmock/core'
 import { type Interception, moduleOf, Patches } from '../interception.ts'
+import { Formatting } from './formatting.ts'
 import { type MysqlConfig, MysqlConnection } from './mysql-connection.ts'
 import { MysqlPool } from './mysql-pool.ts'
 
@@ -29,7 +30,7 @@ export function intercept(mysql2: object, mock?: Mock): Interception {
     patches.targetFor('mysql', () => ({ host, port, database }))
 
   // mysql2's promise wrapper calls some of the real methods on whatever connection it holds.
-  Object.setPrototypeOf(MysqlConnection.prototype, Connection.prototype)
+  Object.setPrototypeOf(Formatting.prototype, Connection.prototype)
   // The socket is opened by the constructor of the base class, so that is what has to give way.
   const Base: object = Object.getPrototypeOf(Connection)
   const open = new Set<MysqlConnection>()

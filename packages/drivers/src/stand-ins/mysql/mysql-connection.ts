@@ -1,8 +1,6 @@
-import { EventEmitter } from 'node:events'
 import {
   Connection,
   isPlainObject,
-  optionalModule,
   type Prepared,
   type Request,
   readStatement,
@@ -10,7 +8,7 @@ import {
   type Target,
 } from '@ts-sqlmock/core'
 import { DRIVER_ERRORS } from '../../driver-error.ts'
-import { unboundPlaceholder } from '../../mysql/error.ts'
+import { syntaxError } from '../../mysql/error.ts'
 import { mysqlResult } from '../../mysql/result.ts'
 import { handshakeAnswer } from '../handshake.ts'
 import {
@@ -20,8 +18,8 @@ import {
   refuseMethods,
   sendCancellably,
   settle,
-  unsupported,
 } from '../support.ts'
+import { Formatting } from './formatting.ts'
 import { MysqlQuery, type Outcome, type QueryOptions } from './mysql-query.ts'
 import { PromiseConnection } from './promises.ts'
 
@@ -32,6 +30,7 @@ export interface MysqlConfig {
   database?: string
   rowsAsArray?: boolean
   namedPlaceholders?: boolean
+  multipleStatements?: boolean
 }
 
 export interface PreparedStatement {
@@ -45,7 +44,7 @@ export interface PreparedStatement {
 const KILL = /^KILL QUERY (?:\?|(\d+));?$/i
 
 /** A stand-in for a mysql2 connection. */
-export class MysqlConnection extends EventEmitter {
+export class MysqlConnection extends Formatting {
   readonly connection: Connection
   readonly config: MysqlConfig
   readonly threadId: number = newBackendId()
@@ -136,13 +135,18 @@ export class MysqlConnection extends EventEmitter {
         this.closeStatements()
         await this.#send({ kind: 'close' })
       } finally {
-        this.destroy()
+        this.#shut()
       }
     }
     settle(close(), callback)
   }
 
   destroy(): void {
+    if (!this.stream.destroyed) this.connection.discard()
+    this.#shut()
+  }
+
+  #shut(): void {
     if (this.stream.destroyed) return
     this.stream.destroyed = true
     this.connection.hurry()
@@ -157,18 +161,6 @@ export class MysqlConnection extends EventEmitter {
   pause(): void {}
 
   resume(): void {}
-
-  escape(value: unknown): string {
-    return formatting('escape', [value])
-  }
-
-  escapeId(value: unknown): string {
-    return formatting('escapeId', [value])
-  }
-
-  format(sql: string, values?: unknown): string {
-    return formatting('format', [sql, values])
-  }
 
   promise(): PromiseConnection {
     return new PromiseConnection(this)
@@ -204,7 +196,10 @@ export class MysqlConnection extends EventEmitter {
 
   #argsOf({ sql, values, namedPlaceholders = this.config.namedPlaceholders }: QueryOptions): unknown[] {
     const statement = readStatement(sql, 'mysql')
-    const { placeholders } = statement
+    const { placeholders, tokens } = statement
+    // A routine's body has semicolons of its own.
+    if (statement.count > 1 && !this.config.multipleStatements && statement.type.verb !== 'create')
+      throw syntaxError(statement, tokens[tokens.findIndex(({ word }) => word === ';') + 1]?.start ?? 0)
     const isByName = namedPlaceholders && isPlainObject(values) && placeholders.some(({ name }) => name)
     const args = isByName
       ? []
@@ -215,7 +210,7 @@ export class MysqlConnection extends EventEmitter {
           : [values]
     for (const { index, name, token } of placeholders) {
       if (isByName && name) args[index] = values[name]
-      else if (name || index >= args.length) throw unboundPlaceholder(statement, token.start)
+      else if (name || index >= args.length) throw syntaxError(statement, token.start)
     }
     return args
   }
@@ -245,10 +240,4 @@ function assertBindable(options: QueryOptions): QueryOptions {
   if (Object.values(options.values ?? []).includes(undefined))
     throw new TypeError('Bind parameters must not contain undefined. To pass SQL NULL specify JS null')
   return options
-}
-
-export function formatting(method: 'escape' | 'escapeId' | 'format', args: unknown[]): string {
-  const mysql = optionalModule<Record<string, (...args: unknown[]) => string>>('mysql2')
-  if (mysql?.[method]) return mysql[method](...args)
-  throw unsupported('mysql2', `${method}() where mysql2 is not installed`)
 }

@@ -1,13 +1,14 @@
-import { EventEmitter } from 'node:events'
+import type { EventEmitter } from 'node:events'
 import { type Dsn, type Mock, Pool, type Target, targetOf } from '@ts-sqlmock/core'
 import type { Pool as RealPool } from 'mysql2'
 import { type Callback, settle } from '../support.ts'
-import { formatting, type MysqlConfig, MysqlConnection } from './mysql-connection.ts'
+import { Formatting } from './formatting.ts'
+import { type MysqlConfig, MysqlConnection } from './mysql-connection.ts'
 import { MysqlQuery, type Outcome } from './mysql-query.ts'
 import { PromisePool } from './promises.ts'
 
 /** A stand-in for a mysql2 pool. For an intercepted one, events go out from that `owner`. */
-export class MysqlPool extends EventEmitter {
+export class MysqlPool extends Formatting {
   readonly config: { connectionConfig: MysqlConfig }
   readonly #target: Target
   readonly #owner: EventEmitter
@@ -50,18 +51,6 @@ export class MysqlPool extends EventEmitter {
     settle(closed, callback)
   }
 
-  escape(value: unknown): string {
-    return formatting('escape', [value])
-  }
-
-  escapeId(value: unknown): string {
-    return formatting('escapeId', [value])
-  }
-
-  format(sql: string, values?: unknown): string {
-    return formatting('format', [sql, values])
-  }
-
   promise(): PromisePool {
     return new PromisePool(this)
   }
@@ -98,5 +87,8 @@ export class MysqlPool extends EventEmitter {
  * @example const pool = mockPool(mock).promise()
  */
 export function mockPool(mockOrDsn: Mock | Dsn): RealPool {
-  return new MysqlPool(targetOf(mockOrDsn, 'mysql'), { namedPlaceholders: true }) as unknown as RealPool
+  return new MysqlPool(targetOf(mockOrDsn, 'mysql'), {
+    namedPlaceholders: true,
+    multipleStatements: true,
+  }) as unknown as RealPool
 }

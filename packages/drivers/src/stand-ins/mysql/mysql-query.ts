@@ -42,6 +42,13 @@ export class MysqlQuery extends EventEmitter {
       .then(() => this.#isStreamed || this.emit('end'))
   }
 
+  // biome-ignore lint/suspicious/noThenProperty: as in mysql2, it is there to fail an `await` that would wait for nothing
+  then(): never {
+    throw new Error(
+      'You have tried to call .then(), or await, on a query of the callback API. Use .promise().query().',
+    )
+  }
+
   stream(options: object = {}): Readable {
     this.#isStreamed = true
     let source: RowStream | undefined

@@ -1,5 +1,5 @@
-import { EventEmitter } from 'node:events'
 import { refuseMethods } from '../support.ts'
+import { Formatting } from './formatting.ts'
 import type { MysqlConfig, MysqlConnection, PreparedStatement } from './mysql-connection.ts'
 import type { MysqlPool } from './mysql-pool.ts'
 
@@ -13,7 +13,7 @@ function results<T extends unknown[] = unknown[]>(
 }
 
 /** What a pool's and a connection's `.promise()` have in common. */
-class PromiseQueryable<Core extends MysqlConnection | MysqlPool> extends EventEmitter {
+class PromiseQueryable<Core extends MysqlConnection | MysqlPool> extends Formatting {
   protected readonly core: Core
 
   constructor(core: Core, events: readonly string[]) {
@@ -40,18 +40,6 @@ class PromiseQueryable<Core extends MysqlConnection | MysqlPool> extends EventEm
 
   async end(): Promise<void> {
     await results((done) => this.core.end(done))
-  }
-
-  escape(value: unknown): string {
-    return this.core.escape(value)
-  }
-
-  escapeId(value: unknown): string {
-    return this.core.escapeId(value)
-  }
-
-  format(sql: string, values?: unknown): string {
-    return this.core.format(sql, values)
   }
 }
 

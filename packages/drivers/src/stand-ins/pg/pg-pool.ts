@@ -115,6 +115,7 @@ export class PgPoolCore {
       this.#inUse.delete(client)
       this.#owner.emit('release', destroy, client)
       if (!destroy && client.session.isOpen && !client.connection.lost) return this.#pool.release(client)
+      if (destroy) client.connection.discard()
       client.session.closeStatements()
       client.session.drop()
       this.#owner.emit('remove', client)

@@ -25,10 +25,16 @@ export function intercept(Database: object, mock?: Mock): Interception {
   const interception = patches.toInterception()
   try {
     // The application may hold the class already, so what gives way is the native one that it builds on.
-    function NativeDatabase(filename: string): SqliteDatabase {
+    function NativeDatabase(
+      filename: string,
+      _given: string,
+      _anonymous: boolean,
+      readonly: boolean,
+    ): SqliteDatabase {
       return new SqliteDatabase(
         patches.targetFor('sqlite', () => filename || ':memory:'),
         filename,
+        readonly,
       )
     }
     patches.replace(addonOf(given as DatabaseClass), { Database: NativeDatabase })

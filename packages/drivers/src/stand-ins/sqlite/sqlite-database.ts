@@ -12,6 +12,7 @@ import {
 } from '@ts-sqlmock/core'
 import type { Database } from 'better-sqlite3'
 import { DRIVER_ERRORS } from '../../driver-error.ts'
+import { assertRunnable } from '../../sqlite/error.ts'
 import { assertOneStatement } from '../../sqlite/result.ts'
 import { refuseMethods } from '../support.ts'
 import { SqliteStatement } from './sqlite-statement.ts'
@@ -29,14 +30,16 @@ const BEGINS = {
 export class SqliteDatabase {
   readonly name: string
   readonly memory: boolean
-  readonly readonly = false
+  readonly readonly: boolean
+  readonly #iterating = new Set<object>()
   readonly #target: Target
   readonly #connection: Connection
   #prepared: Prepared[] = []
   #safeIntegers = false
   open = true
 
-  constructor(target: Target, name: string) {
+  constructor(target: Target, name: string, readonly = false) {
+    this.readonly = readonly
     this.name = name
     this.memory = name === '' || name === ':memory:'
     this.#target = target
@@ -65,6 +68,7 @@ export class SqliteDatabase {
       database,
       prepared,
       isPragma,
+      iterating: this.#iterating,
       safeIntegers: this.#safeIntegers,
       send,
     })
@@ -147,7 +151,12 @@ export class SqliteDatabase {
 
   #send(request: Request): Reply {
     this.#assertOpen()
-    if (!this.#connection.isCurrent) this.#prepared = []
+    if (!this.#connection.isCurrent) {
+      this.#prepared = []
+      this.#iterating.clear()
+    }
+    if (!request.kind)
+      assertRunnable(readStatement(request.sql ?? '', 'sqlite'), this, this.#iterating.size > 0)
     return this.#connection.send(request) as Reply
   }
 }

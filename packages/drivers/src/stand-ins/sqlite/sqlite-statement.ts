@@ -18,6 +18,8 @@ export interface StatementContext {
   safeIntegers: boolean
   /** It was made by `pragma()`, which may ask any statement for rows. */
   isPragma: boolean
+  /** The statements of its database that are being iterated. */
+  iterating: Set<object>
   send(request: Request): Reply
 }
 
@@ -33,7 +35,6 @@ export class SqliteStatement {
   #safeIntegers: boolean
   #bound: unknown[] | undefined = undefined
   #lastReply: Reply | undefined = undefined
-  busy = false
 
   constructor(statement: Statement, context: StatementContext) {
     const { returnsRows, writes } = statement.type
@@ -45,6 +46,10 @@ export class SqliteStatement {
     this.#statement = statement
     this.#context = context
     this.#safeIntegers = context.safeIntegers
+  }
+
+  get busy(): boolean {
+    return this.#context.iterating.has(this)
   }
 
   run(...values: unknown[]): SqliteRunResult {
@@ -66,11 +71,11 @@ export class SqliteStatement {
     const reply = this.#send(values, true)
     const rows = this.#rowsOf(reply).values()
     const finish = (how: 'end' | 'close'): IteratorResult<unknown> => {
-      this.busy = false
+      this.#context.iterating.delete(this)
       reply.stream?.[how]()
       return { value: undefined, done: true }
     }
-    this.busy = true
+    this.#context.iterating.add(this)
     const iterator: IterableIterator<unknown> = {
       next: () => {
         const next = this.busy ? rows.next() : undefined
@@ -148,7 +153,7 @@ export class SqliteStatement {
 
   #argsOf(values: unknown[]): unknown[] {
     const named = values.find(isPlainObject)
-    const positional = values.filter((value) => value !== named).flat()
+    const positional = values.filter((value) => !named || value !== named).flat()
     assertBindable(positional)
     const args: unknown[] = []
     let next = 0
