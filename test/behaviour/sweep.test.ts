@@ -102,7 +102,7 @@ describe.each(EVERY_ORM)('$orm on $dialect', ({ dialect, open }) => {
   })
 
   test('a promise that never settles', async () => {
-    expect(await findingsOf((app) => app.raiseViews(1).catch(never), { timeoutMs: 500 })).toEqual([
+    expect(await findingsOf((app) => app.raiseViews(1).catch(never), { timeoutMs: 1000 })).toEqual([
       'update hung',
     ])
   })
