@@ -24,23 +24,28 @@ export class PrismaConnection {
     this.#dialect = dialect
   }
 
-  async queryRaw(query: SqlQuery): Promise<SqlResultSet> {
-    return toResultSet(await this.#run({ method: 'queryRaw', query }, 'position'), this.#dialect)
+  queryRaw(query: SqlQuery): Promise<SqlResultSet> {
+    return this.#run({ method: 'queryRaw', query }, 'position', toResultSet)
   }
 
-  async executeRaw(query: SqlQuery): Promise<number> {
-    return (await this.#run({ method: 'executeRaw', query }, 'as given')).rowsAffected
+  executeRaw(query: SqlQuery): Promise<number> {
+    return this.#run({ method: 'executeRaw', query }, 'as given', ({ rowsAffected }) => rowsAffected)
   }
 
   async executeScript(sql: string): Promise<void> {
     await this.connection.send({ sql, native: { method: 'executeScript' } })
   }
 
-  async control(request: Request): Promise<void> {
-    await this.connection.send({ ...request, native: CONTROL })
+  async control({ kind, isolationLevel, savepoint }: Request): Promise<void> {
+    const sent = this.connection.send({ kind, isolationLevel, savepoint, native: CONTROL })
+    if (sent instanceof Promise) await sent
   }
 
-  async #run(call: Extract<PrismaCall, { query: SqlQuery }>, columns: Request['columns']): Promise<Reply> {
+  async #run<T>(
+    call: Extract<PrismaCall, { query: SqlQuery }>,
+    columns: Request['columns'],
+    shape: (reply: Reply, dialect: Dialect) => T,
+  ): Promise<T> {
     try {
       const { args, encodings } = decodeArguments(call.query, this.#dialect)
       const sent = this.connection.send({
@@ -53,7 +58,7 @@ export class PrismaConnection {
       const reply = sent instanceof Promise ? await sent : sent
       // Prisma reads the id or the count of every write.
       if (reply.resultError) throw reply.resultError
-      return reply
+      return shape(reply, this.#dialect)
     } catch (error) {
       throw throughPrisma(error)
     }

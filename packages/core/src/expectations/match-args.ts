@@ -32,13 +32,22 @@ export function findArgProblems(
     problems ??= []
     if (problems.push(() => showDifference(labelOfArg(call, index), difference)) >= most) return problems
   }
-  for (const [name, value] of namedArgs ?? []) {
+  for (let index = 0; namedArgs && index < namedArgs.length; index++) {
+    const entry = namedArgs[index] as readonly [string, unknown]
+    if (!convert && isPlainlyBound(entry[0], entry[1], call)) continue
+    const [name, value] = entry
     const problem = findNamedProblem(name, value, call, attempt, convert)
     if (!problem) continue
     problems ??= []
     if (problems.push(problem) >= most) return problems
   }
   return problems
+}
+
+// The usual case, settled without allocating.
+function isPlainlyBound(name: string, value: unknown, { statement, args }: Incoming): boolean {
+  const bindings = statement?.bindings.get(name)
+  return bindings?.length === 1 && typeof value !== 'object' && args[(bindings[0] as Binding).index] === value
 }
 
 function findNamedProblem(

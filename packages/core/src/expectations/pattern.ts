@@ -6,6 +6,7 @@ import { shorten, showValue } from '../report/show-value.ts'
 import type { Dialect } from '../sql/dialect.ts'
 import { type Divergence, type Fragment, findDivergence, readFragment } from '../sql/fragment.ts'
 import { readStatement, type Statement } from '../sql/statement.ts'
+import { cacheByText } from '../sql/text-cache.ts'
 import { askPredicate } from '../values/matchers.ts'
 
 /** Which SQL is meant: a fragment of it, a RegExp, or a predicate. */
@@ -36,7 +37,7 @@ export function compilePattern(
   dialect: Dialect,
   queryMatcher: QueryMatcher,
 ): CompiledPattern {
-  if (typeof source === 'string' && queryMatcher === 'fragment') return new FragmentPattern(source, dialect)
+  if (typeof source === 'string' && queryMatcher === 'fragment') return compileFragment(source, dialect)
   const compiled = (length: number, test: CompiledPattern['test']): CompiledPattern => ({
     source,
     fragment: undefined,
@@ -102,6 +103,8 @@ class FragmentPattern implements CompiledPattern {
     return findDivergence(this.fragment, statement.tokens) === undefined
   }
 }
+
+const compileFragment = cacheByText((source, dialect) => new FragmentPattern(source, dialect))
 
 // White space is free between tokens, but not within quotes.
 function isSameStatement(expected: Statement, actual: Statement): boolean {

@@ -1,5 +1,4 @@
 import type { Dialect } from './dialect.ts'
-import { cacheByText } from './text-cache.ts'
 import { endsInQualifiers, type Token } from './token.ts'
 import { tokenize } from './tokenize.ts'
 
@@ -18,17 +17,15 @@ export interface Divergence {
   matched: number
 }
 
-export const readFragment: (pattern: string, dialect: Dialect) => Fragment = cacheByText(
-  (pattern, dialect) => {
-    const tokens = tokenize(pattern, dialect, true)
-    const runs: Token[][] = [[]]
-    for (const token of tokens) {
-      if (token.word === '...') runs.push([])
-      else runs.at(-1)?.push(token)
-    }
-    return { tokens, runs: runs.filter((run) => run.length > 0) }
-  },
-)
+export function readFragment(pattern: string, dialect: Dialect): Fragment {
+  const tokens = tokenize(pattern, dialect, true)
+  const runs: Token[][] = [[]]
+  for (const token of tokens) {
+    if (token.word === '...') runs.push([])
+    else runs.at(-1)?.push(token)
+  }
+  return { tokens, runs: runs.filter((run) => run.length > 0) }
+}
 
 /**
  * Undefined if the statement holds the fragment. Taking each run's first occurrence is never
