@@ -120,3 +120,16 @@ test("an error's URL loses its credentials", async () => {
   await recordOnAnswers(file, (query) => rejectionOf(program(query)), fail)
   expect(readFileSync(file, 'utf8')).not.toContain('s3cret')
 })
+
+test.each([
+  ['a long token', `postgres://app:s3cret${'x'.repeat(2000)}@db/x`, 'postgres://***@db/x'],
+  ['an @ in its password', 'mysql://app:a@s3cret@db', 'mysql://***@db'],
+  ['no scheme', '//app:s3cret@db', '//***@db'],
+  ['no credentials', 'postgres://db/x for ada@example.com', 'postgres://db/x for ada@example.com'],
+])("an error's URL with %s is recorded without any", async (_, url, masked) => {
+  const file = scratchFile()
+  const fail = () => Promise.reject(new Error(`no ${url} here`))
+  await recordOnAnswers(file, (query) => rejectionOf(program(query)), fail)
+  expect(readFileSync(file, 'utf8')).toContain(`no ${masked} here`)
+  expect(readFileSync(file, 'utf8')).not.toContain('s3cret')
+})

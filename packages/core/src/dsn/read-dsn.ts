@@ -92,5 +92,8 @@ function decode(text: string): string {
 
 /** A text with the user and password of any connection URL in it masked. */
 export function withoutCredentials(text: string): string {
-  return text.replace(/:\/\/\S{0,500}@/g, '://***@')
+  // A pattern that ends in the @ would take quadratic time on a long text that has none.
+  return text.replace(/\/\/\S*/g, (url) =>
+    url.includes('@') ? `//***${url.slice(url.lastIndexOf('@'))}` : url,
+  )
 }
