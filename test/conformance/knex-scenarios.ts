@@ -1,8 +1,5 @@
 import { dbError } from 'ts-sqlmock'
-import { ERRORS } from './shared-scenarios.ts'
-
-const post = (title) => ({ title, author_id: 1 })
-const on = (run, more) => ({ run: ({ db }, context) => run(db, context), ...more })
+import { ERRORS, on, post } from './shared-scenarios.ts'
 
 export const KNEX = {
   'select *': on((db) => db('posts').orderBy('id')),

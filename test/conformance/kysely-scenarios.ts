@@ -1,8 +1,6 @@
 import { CamelCasePlugin, sql } from 'kysely'
-import { ERRORS } from './shared-scenarios.ts'
+import { ERRORS, on, post } from './shared-scenarios.ts'
 
-const post = (title) => ({ title, author_id: 1 })
-const on = (run, more) => ({ run: ({ db }, context) => run(db, context), ...more })
 const RETURNING = { on: ['postgres', 'sqlite'] }
 
 export const KYSELY = {

@@ -1,6 +1,5 @@
-import { ERRORS } from './shared-scenarios.ts'
+import { ERRORS, on } from './shared-scenarios.ts'
 
-const on = (run, more) => ({ run: ({ db }, context) => run(db, context), ...more })
 const byId = { orderBy: { id: 'asc' } }
 const VALUES = {
   balance: '1.50',

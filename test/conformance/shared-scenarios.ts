@@ -4,6 +4,10 @@ import { outcomeOf } from './seen.ts'
 // Written once for all ORMs. `rival` is another client of the database, and does nothing where there is none.
 // `error` is all that the mock is told about the first failure; what follows from it, it must know.
 
+/** A scenario on the ORM's own client. */
+export const on = (run, more) => ({ run: ({ db }, context) => run(db, context), ...more })
+export const post = (title) => ({ title, author_id: 1 })
+
 const fail = () => Promise.reject(new Error('changed my mind'))
 const DUPLICATE = "INSERT INTO users (email) VALUES ('ada@example.com')"
 const duplicate = () => dbError.uniqueViolation({ table: 'users', columns: ['email'] })

@@ -47,3 +47,8 @@ export function messageOf(error: unknown): string {
   const message: unknown = Reflect.get(Object(error), 'message')
   return typeof message === 'string' ? message : typeof error === 'object' ? 'an object' : String(error)
 }
+
+/** Its message with no full stop, to stand inside another sentence. */
+export function reasonOf(error: unknown): string {
+  return messageOf(error).replace(/\.$/, '')
+}

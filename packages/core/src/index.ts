@@ -15,8 +15,7 @@ export { type Rows, type RowsBuilder, resultSetOfObjects, rows, rowsFromCSV } fr
 export { createMock } from './create-mock.ts'
 export type { CSVOptions } from './csv/csv-options.ts'
 export { DISPOSE } from './dispose.ts'
-export type { Dsn } from './dsn/read-dsn.ts'
-export { withoutCredentials } from './dsn/read-dsn.ts'
+export { type Dsn, withoutCredentials } from './dsn/read-dsn.ts'
 export { type AdapterOptions, type Target, targetOf, targetOfAdapter } from './dsn/target.ts'
 export { Connection } from './engine/connection.ts'
 export { type Engine, engineOf } from './engine/engine.ts'
@@ -30,8 +29,7 @@ export {
   UnexpectedCallError,
   UnmetExpectationsError,
 } from './errors.ts'
-export type { Pattern, QueryMatcher } from './expectations/pattern.ts'
-export { compilePattern, showPattern } from './expectations/pattern.ts'
+export { compilePattern, type Pattern, type QueryMatcher, showPattern } from './expectations/pattern.ts'
 export type {
   BeginOptions,
   Call,

@@ -1,3 +1,4 @@
+import { markedEncoding } from '../byte-order-mark.ts'
 import { SqlMockError } from '../errors.ts'
 import { LIMITS } from '../limits.ts'
 import { misuse } from '../misuse.ts'
@@ -42,12 +43,6 @@ function decodeBytes(bytes: Buffer, named: string | undefined): string {
 function decode(bytes: Buffer, encoding: string, fatal: boolean): string {
   const decoder = new TextDecoder(encoding, { fatal })
   return decoder.decode(bytes, { stream: true }) + decoder.decode()
-}
-
-function markedEncoding(bytes: Buffer): string | undefined {
-  const start = bytes.toString('hex', 0, 3)
-  if (start === 'efbbbf') return 'utf-8'
-  return start.startsWith('fffe') ? 'utf-16le' : start.startsWith('feff') ? 'utf-16be' : undefined
 }
 
 // Delimiters and line ends are ASCII, so in UTF-16 each brings a zero byte.

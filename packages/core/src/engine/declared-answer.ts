@@ -2,7 +2,7 @@ import { type Answer, NO_ROWS, type ResultSet, SUCCESS } from '../answers/answer
 import { fitRows } from '../answers/fit-rows.ts'
 import { type Result, readResult, type WriteOutcome } from '../answers/result.ts'
 import { isRows, toResultSet } from '../answers/rows.ts'
-import { messageOf } from '../errors.ts'
+import { reasonOf } from '../errors.ts'
 import type { Expected } from '../expectations/expected.ts'
 import type { ValueConverter } from '../expectations/plan.ts'
 import { certainRow } from '../report/certain-row.ts'
@@ -33,7 +33,7 @@ export function declaredAnswer(
       if (isRows(response)) sets = [toResultSet(response)]
       else result = readResult(response as Result)
     } catch (error) {
-      complain(`willRespond() returned neither rows nor a result. ${messageOf(error).replace(/\.$/, '')}`)
+      complain(`willRespond() returned neither rows nor a result. ${reasonOf(error)}`)
     }
     return assemble(sets, result, call, convert, complain)
   }

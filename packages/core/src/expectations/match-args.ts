@@ -30,7 +30,8 @@ export function findArgProblems(
     const difference = findDifference(args[index], actual[index], attempt, call.request.encodings?.[index])
     if (!difference) continue
     problems ??= []
-    if (problems.push(() => showDifference(labelOfArg(call, index), difference)) >= most) return problems
+    if (problems.push(() => showDifference(labelOfArg(call.statement, index), difference)) >= most)
+      return problems
   }
   for (let index = 0; namedArgs && index < namedArgs.length; index++) {
     const entry = namedArgs[index] as readonly [string, unknown]
@@ -104,9 +105,7 @@ function explainUnbound({ bindings }: Statement): string {
   return `the statement binds no argument to this name; ${known}`
 }
 
-function labelOfArg({ statement }: Incoming, index: number): string {
-  const binding = [...(statement?.bindings.values() ?? [])]
-    .flat()
-    .find((candidate) => candidate.index === index)
-  return `argument ${index + 1}${binding ? ` (${binding.name})` : ''}`
+export function labelOfArg(statement: Statement | undefined, index: number): string {
+  const name = statement?.namesOfArgs[index]?.[0]
+  return `argument ${index + 1}${name ? ` (${name})` : ''}`
 }

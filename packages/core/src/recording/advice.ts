@@ -1,8 +1,8 @@
 import type { Incoming } from '../engine/incoming.ts'
 import { toLiteral } from '../report/literal.ts'
 import { valuesEqual } from '../values/compare.ts'
-import { type ColumnTest, columnsOfArgs } from './columns.ts'
-import { looksGenerated } from './value-key.ts'
+import { looksGenerated } from '../values/value-key.ts'
+import type { ColumnTest } from './columns.ts'
 
 export const RECORD_AGAIN = 'If the change is meant, record again: run the test with SQLMOCK_MODE=record.'
 
@@ -19,7 +19,7 @@ export function adviseOnReplay(
   isVolatile: ColumnTest,
 ): string {
   if (!statement || recordedArgs?.length !== args.length) return `  ${RECORD_AGAIN}`
-  const columns = columnsOfArgs(statement)
+  const columns = statement.namesOfArgs
   const differing = args.flatMap((value, index) =>
     valuesEqual(recordedArgs[index], value) ? [] : [{ value, name: columns[index]?.[0] }],
   )

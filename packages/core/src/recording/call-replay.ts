@@ -6,8 +6,8 @@ import type { Token } from '../sql/token.ts'
 import {
   type ColumnTest,
   columnOfLiteral,
-  columnsOfArgs,
   isLiteral,
+  mapCells,
   oneOf,
   resultColumnsAmong,
 } from './columns.ts'
@@ -60,9 +60,11 @@ export class CallReplay {
         token.type === sent.type && values.expected(token.text, sent.text, isVolatile, proposed) === sent.text
       )
     }
-    // Twice, since a value may be used before the place that makes it known.
-    expectedArgs()
-    recorded.tokens.forEach(agrees)
+    if (values) {
+      // Twice, since a value may be used before the place that makes it known.
+      expectedArgs()
+      recorded.tokens.forEach(agrees)
+    }
     return recorded.tokens.every(agrees) ? { args: expectedArgs(), proposed } : undefined
   }
 
@@ -74,15 +76,11 @@ export class CallReplay {
     if (error)
       throw failWith({ kind: 'recorded', error: (values?.current(error, false) as RecordedError) ?? error })
     if (!values) return answer
-    const resultSets = answer.resultSets.map((set) => {
-      const among = resultColumnsAmong(this.#isVolatile, set, this.#statementOf(call))
-      return {
-        ...set,
-        rows: set.rows.map((row) => row.map((value, at) => values.current(value, among[at] === true))),
-      }
-    })
+    const current = mapCells(answer, this.#statementOf(call), this.#isVolatile, (value, isVolatile) =>
+      values.current(value, isVolatile),
+    )
     const insertId = values.current(answer.insertId, this.#isVolatile('id')) as Answer['insertId']
-    return { ...answer, resultSets, insertId }
+    return { ...current, insertId }
   }
 
   #survey(call: RecordedCall, values: VolatileValues): void {
@@ -108,7 +106,7 @@ export class CallReplay {
   }
 
   #volatileArgs(statement: Statement): (boolean | undefined)[] {
-    return columnsOfArgs(statement).map((names) => names?.some(this.#isVolatile))
+    return statement.namesOfArgs.map((names) => names?.some(this.#isVolatile))
   }
 }
 

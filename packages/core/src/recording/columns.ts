@@ -1,4 +1,4 @@
-import type { ResultSet } from '../answers/answer.ts'
+import type { Answer, ResultSet } from '../answers/answer.ts'
 import type { Statement } from '../sql/statement.ts'
 import type { Token } from '../sql/token.ts'
 
@@ -10,13 +10,6 @@ export function oneOf(names: readonly string[]): ColumnTest {
   const plain = (name: string): string => name.toLowerCase().replaceAll('_', '')
   const wanted = new Set(names.map(plain))
   return (name) => name !== undefined && wanted.has(plain(name))
-}
-
-/** For each argument, the names that it is bound to. */
-export function columnsOfArgs({ bindings }: Statement): (string[] | undefined)[] {
-  const names: string[][] = []
-  for (const { index, name } of [...bindings.values()].flat()) names[index] = [...(names[index] ?? []), name]
-  return names
 }
 
 export function columnOfLiteral({ valueColumns }: Statement, token: Token): string | undefined {
@@ -32,15 +25,15 @@ export function isLiteral({ type }: Token): boolean {
 export function resultColumnsAmong(
   wanted: ColumnTest,
   { columns }: ResultSet,
-  statement: Statement | undefined,
+  statement: Statement,
 ): boolean[] {
-  const tokens = statement?.tokens ?? []
+  const { tokens, outputColumns } = statement
+  // Where columns are renamed by position, any of them could be the one.
+  if (renamesByPosition(tokens) && selectsOne(wanted, tokens)) return columns.map(() => true)
   const aliases = new Set<string>()
   // An outer select comes first in the text, and may rename an inner one's alias.
   for (let known = -1; known < aliases.size; findAliases(wanted, tokens, aliases)) known = aliases.size
-  // Where columns are renamed by position, any of them could be the one.
-  if (renamesByPosition(tokens) && selectsOne(wanted, tokens)) return columns.map(() => true)
-  const selected = statement?.outputColumns?.length === columns.length ? statement.outputColumns : undefined
+  const selected = outputColumns?.length === columns.length ? outputColumns : undefined
   return columns.map(({ name }, index) => {
     const isComputedFromOne = selected?.[index]?.tokens.some(
       ({ type, text }) => type === 'name' && wanted(text),
@@ -52,6 +45,23 @@ export function resultColumnsAmong(
       isComputedFromOne === true
     )
   })
+}
+
+/** The answer with each cell changed. `change` is told whether the cell's column is among those wanted. */
+export function mapCells(
+  answer: Answer,
+  statement: Statement,
+  wanted: ColumnTest,
+  change: (value: unknown, isWanted: boolean) => unknown,
+): Answer {
+  const resultSets = answer.resultSets.map((set) => {
+    const among = resultColumnsAmong(wanted, set, statement)
+    return {
+      ...set,
+      rows: set.rows.map((row) => row.map((value, index) => change(value, among[index] === true))),
+    }
+  })
+  return { ...answer, resultSets }
 }
 
 function findAliases(wanted: ColumnTest, tokens: readonly Token[], aliases: Set<string>): void {

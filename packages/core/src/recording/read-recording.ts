@@ -1,7 +1,8 @@
 import { readFileSync, statSync } from 'node:fs'
 import type { Column, ResultSet } from '../answers/answer.ts'
 import type { RecordedError } from '../answers/db-error.ts'
-import { messageOf, SqlMockError } from '../errors.ts'
+import { markedEncoding } from '../byte-order-mark.ts'
+import { messageOf, reasonOf, SqlMockError } from '../errors.ts'
 import { LIMITS } from '../limits.ts'
 import { showValue } from '../report/show-value.ts'
 import type { Dialect } from '../sql/dialect.ts'
@@ -54,9 +55,7 @@ export function readRecording(file: string, dialect: Dialect): Recording {
   try {
     return readContent(parse(readText(file)), dialect)
   } catch (error) {
-    throw new SqlMockError(
-      `The recording ${file} cannot be replayed: ${messageOf(error).replace(/\.$/, '')}.`,
-    )
+    throw new SqlMockError(`The recording ${file} cannot be replayed: ${reasonOf(error)}.`)
   }
 }
 
@@ -65,8 +64,7 @@ function readText(file: string): string {
   if (size > LIMITS.recordingSize)
     throw new Error(`it has ${size} bytes; the limit is ${LIMITS.recordingSize}`)
   const bytes = readFileSync(file)
-  const mark = bytes.toString('hex', 0, 2)
-  return new TextDecoder(mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8').decode(bytes)
+  return new TextDecoder(markedEncoding(bytes) ?? 'utf-8').decode(bytes)
 }
 
 function parse(text: string): unknown {
@@ -139,7 +137,7 @@ function readCall(stored: unknown, index: number): RecordedCall {
     }
     return { overlaps: 0, ...rest, ...read } as unknown as RecordedCall
   } catch (error) {
-    throw new Error(`in its call ${index + 1}, ${messageOf(error).replace(/\.$/, '')}. ${RESTORE}`)
+    throw new Error(`in its call ${index + 1}, ${reasonOf(error)}. ${RESTORE}`)
   }
 }
 

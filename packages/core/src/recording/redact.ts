@@ -2,14 +2,7 @@ import type { RecordedError } from '../answers/db-error.ts'
 import type { Dialect } from '../sql/dialect.ts'
 import { readStatement, type Statement } from '../sql/statement.ts'
 import { isObject, isPlainObject } from '../values/kinds.ts'
-import {
-  type ColumnTest,
-  columnOfLiteral,
-  columnsOfArgs,
-  isLiteral,
-  oneOf,
-  resultColumnsAmong,
-} from './columns.ts'
+import { type ColumnTest, columnOfLiteral, isLiteral, mapCells, oneOf } from './columns.ts'
 import type { RecordedCall } from './recording.ts'
 import { Secrets } from './secrets.ts'
 import { mapFields } from './stored-value.ts'
@@ -61,21 +54,15 @@ function redactCall(
     if (isSecretValue(names) && !isObject(value)) sent.push(String(value))
     return secrets.hide(value, isSecretValue(names))
   }
-  const names = columnsOfArgs(statement)
-  const args = call.args.map((value, index) => hideSent(value, names[index]))
+  const args = call.args.map((value, index) => hideSent(value, statement.namesOfArgs[index]))
   const sql = redactSql(statement, secrets, (text, column) => String(hideSent(text, [column])))
-  const resultSets = call.answer.resultSets.map((set) => {
-    const among = resultColumnsAmong(isSecret, set, statement)
-    return {
-      ...set,
-      rows: set.rows.map((row) => row.map((value, index) => secrets.hide(value, among[index] === true))),
-    }
-  })
   return {
     ...call,
     sql: call.sql === undefined ? undefined : sql,
     args,
-    answer: { ...call.answer, resultSets },
+    answer: mapCells(call.answer, statement, isSecret, (value, inSecretColumn) =>
+      secrets.hide(value, inSecretColumn),
+    ),
     error:
       call.error && redactError(call.error, sql, (text) => redactErrorText(text, sent, isSecret, secrets)),
   }

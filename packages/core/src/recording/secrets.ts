@@ -1,9 +1,9 @@
 import { isJsonValue, json, parseJsonContainer } from '../values/json.ts'
 import { asBytes, canonicalDecimal, isDecimal, isObject, isPlainObject } from '../values/kinds.ts'
+import { inFormOf, keyOfValue, timeOf } from '../values/value-key.ts'
 import type { ColumnTest } from './columns.ts'
 import { mapFields } from './stored-value.ts'
 import { TextSearch } from './text-search.ts'
-import { inFormOf, keyOfValue, timeOf } from './value-key.ts'
 
 /** A shorter secret is hidden only in its own column: anywhere else, an equal value is chance. */
 const SHORTEST = 4
@@ -56,7 +56,8 @@ export class Secrets {
     const bytes = asBytes(value)
     if (!bytes) return typeof value === 'string' ? this.hideInText(value) : value
     const text = bytes.toString()
-    return this.hideInText(text) === text ? value : Buffer.from(this.hideInText(text))
+    const hidden = this.hideInText(text)
+    return hidden === text ? value : Buffer.from(hidden)
   }
 
   hideInText(text: string): string {
@@ -91,9 +92,8 @@ function standIn(value: unknown, number: number): unknown {
 }
 
 function textOf(value: unknown): string {
-  return timeOf(value) === undefined
-    ? String(asBytes(value) ?? value)
-    : new Date(timeOf(value) as number).toISOString()
+  const time = timeOf(value)
+  return time === undefined ? String(asBytes(value) ?? value) : new Date(time).toISOString()
 }
 
 // As JSON, SQL and the drivers' messages would quote it.

@@ -94,10 +94,11 @@ function tagOf(object: object): string | undefined {
 }
 
 function decimalOf(text: string): object {
-  const Installed = ['decimal.js', '@prisma/client-runtime-utils', '@prisma/client/runtime/client']
-    .map((name) => optionalModule<{ Decimal?: DecimalClass }>(name)?.Decimal)
-    .find(Boolean)
-  return new (Installed ?? Decimal)(text)
+  for (const name of ['decimal.js', '@prisma/client-runtime-utils', '@prisma/client/runtime/client']) {
+    const Installed = optionalModule<{ Decimal?: DecimalClass }>(name)?.Decimal
+    if (Installed) return new Installed(text)
+  }
+  return new Decimal(text)
 }
 
 /** Where no decimal library is found, enough of one to be compared and printed. */

@@ -6,9 +6,9 @@ import { indent } from '../report/layout.ts'
 import { toLiteral } from '../report/literal.ts'
 import { declarationOf } from '../report/suggest.ts'
 import { isObject } from '../values/kinds.ts'
+import { isCurrentTime } from '../values/value-key.ts'
 import { answerCode } from './answer-code.ts'
 import { oneOf } from './columns.ts'
-import { isCurrentTime } from './value-key.ts'
 
 /** The options of `toCode`. */
 export interface ToCodeOptions {

@@ -1,10 +1,10 @@
 import { isJsonValue, json, parseJsonContainer } from '../values/json.ts'
 import { asBytes, isDecimal, isPlainObject } from '../values/kinds.ts'
+import { inFormOf, keyOfValue, timeOf } from '../values/value-key.ts'
 import type { ColumnTest } from './columns.ts'
 import { isStandIn, STAND_IN_TEXT } from './secrets.ts'
 import { mapFields } from './stored-value.ts'
 import { TextSearch } from './text-search.ts'
-import { inFormOf, keyOfValue, timeOf } from './value-key.ts'
 
 /** By the key of a recorded value, what stands for it in this run. */
 export type Replacements = Map<string, unknown>

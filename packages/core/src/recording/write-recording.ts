@@ -2,13 +2,13 @@ import { createHash, randomBytes } from 'node:crypto'
 import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import type { ResultSet } from '../answers/answer.ts'
-import { messageOf, SqlMockError } from '../errors.ts'
+import { messageOf, reasonOf, SqlMockError } from '../errors.ts'
+import { labelOfArg } from '../expectations/match-args.ts'
 import { LIMITS } from '../limits.ts'
 import { shorten, showValue } from '../report/show-value.ts'
 import type { Dialect } from '../sql/dialect.ts'
 import { readStatement } from '../sql/statement.ts'
 import { isObject } from '../values/kinds.ts'
-import { columnsOfArgs } from './columns.ts'
 import { FORMAT, type RecordedCall, type Recording } from './recording.ts'
 import { toStored } from './stored-value.ts'
 
@@ -34,7 +34,7 @@ export function writeRecording(file: string, { dialect, redact, calls }: Recordi
     renameSync(temporary, file)
   } catch (error) {
     if (isStarted) rmSync(temporary, { force: true })
-    throw new SqlMockError(`The recording ${file} was not written: ${messageOf(error).replace(/\.$/, '')}.`, {
+    throw new SqlMockError(`The recording ${file} was not written: ${reasonOf(error)}.`, {
       cause: error,
     })
   }
@@ -59,10 +59,7 @@ function storeCall(
       throw new Error(`in ${name()} of ${showValue(shorten(sql ?? kind, 100))}, ${messageOf(cause)}`)
     }
   }
-  const nameOfArg = (index: number): string => {
-    const name = columnsOfArgs(readStatement(sql ?? '', dialect))[index]?.[0]
-    return `argument ${index + 1}${name ? ` (${name})` : ''}`
-  }
+  const nameOfArg = (index: number): string => labelOfArg(readStatement(sql ?? '', dialect), index)
   const storeSet = ({ columns, rows }: ResultSet): object => ({
     columns: columns.map((column) => (Object.keys(column).length > 1 ? column : column.name)),
     rows: rows.map((row) =>

@@ -36,7 +36,7 @@ export function declarationOf(
   call: Incoming,
   queryMatcher: QueryMatcher,
   brief: boolean,
-  varies?: Varies,
+  varies: Varies,
 ): string {
   const method = `mock.${METHODS[call.kind]}`
   if (call.kind === 'begin') {
@@ -79,17 +79,11 @@ function patternFor(statement: Statement, queryMatcher: QueryMatcher, brief: boo
     : exactRegExp(collapsed.slice(0, BRIEF.sql / 2)).replace(/\$\/$/, '/')
 }
 
-function argsFor(
-  statement: Statement,
-  args: readonly unknown[],
-  brief: boolean,
-  varies: Varies | undefined,
-): string {
+function argsFor(statement: Statement, args: readonly unknown[], brief: boolean, varies: Varies): string {
   if (args.length === 0 || (brief && args.length > BRIEF.args)) return ''
   const groups = [...statement.bindings.values()]
-  const names = new Map(groups.flat().map(({ index, name }) => [index, name]))
   const code = (index: number): string =>
-    (varies?.(args[index], names.get(index))
+    (varies(args[index], statement.namesOfArgs[index]?.at(-1))
       ? undefined
       : toLiteral(args[index], brief ? BRIEF.value : undefined)) ?? ANY_VALUE
   const named = groups.flat().map(({ index }) => index)

@@ -30,6 +30,7 @@ export class Statement {
   #placeholders: readonly Placeholder[] | undefined
   #valueColumns: ReadonlyMap<Token, ValueColumn> | undefined
   #bindings: ReadonlyMap<string, readonly Binding[]> | undefined
+  #namesOfArgs: readonly (readonly string[] | undefined)[] | undefined
   #outputColumns: readonly OutputColumn[] | undefined | null = null
 
   constructor(sql: string, dialect: Dialect) {
@@ -83,6 +84,17 @@ export class Statement {
   get bindings(): ReadonlyMap<string, readonly Binding[]> {
     this.#bindings ??= this.#readBindings()
     return this.#bindings
+  }
+
+  /** For each argument, the names that it is bound to. */
+  get namesOfArgs(): readonly (readonly string[] | undefined)[] {
+    if (!this.#namesOfArgs) {
+      const names: string[][] = []
+      for (const { index, name } of [...this.bindings.values()].flat())
+        names[index] = [...(names[index] ?? []), name]
+      this.#namesOfArgs = names
+    }
+    return this.#namesOfArgs
   }
 
   get outputColumns(): readonly OutputColumn[] | undefined {

@@ -1,6 +1,6 @@
 import type { Incoming } from '../engine/incoming.ts'
-import { looksGenerated } from '../recording/value-key.ts'
 import { valuesEqual } from '../values/compare.ts'
+import { looksGenerated } from '../values/value-key.ts'
 
 /** Tells whether two calls are the same one, made twice. An id or a time may be made anew for each attempt. */
 export class SameCall {

@@ -1,4 +1,4 @@
-import { asBytes, ISO_TIME, isDate, isDecimal, isObject } from '../values/kinds.ts'
+import { asBytes, ISO_TIME, isDate, isDecimal, isObject } from './kinds.ts'
 
 const GENERATED = /^(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|(?=.*\d)[\w-]{16,})$/i
 const ZONED = /(?:Z|[+-]\d\d:?\d\d)$/
