@@ -9,11 +9,11 @@ import {
   SqlMockError,
   type Target,
 } from '@ts-sqlmock/core'
-import { DRIVER_ERRORS } from '../../driver-error.ts'
-import { findBindError } from '../../pg/error.ts'
-import { type PgResult, pgResult } from '../../pg/result.ts'
-import { handshakeAnswer } from '../handshake.ts'
-import { cancelBackend, newBackendId, sendCancellably, settle } from '../support.ts'
+import { DRIVER_ERRORS } from '../driver-error.ts'
+import { cancelBackend, newBackendId, sendCancellably, settle } from '../stand-in-support.ts'
+import { handshakeAnswer } from '../start-up.ts'
+import { findBindError } from './error.ts'
+import { type PgResult, pgResult } from './result.ts'
 import { type Submittable, submit } from './submittables.ts'
 
 export interface PgQuery {

@@ -1,5 +1,5 @@
 import { type Answer, resultSetOfObjects, SUCCESS } from '@ts-sqlmock/core'
-import { DATABASE } from '../mysql/error.ts'
+import { DATABASE } from './mysql/error.ts'
 
 type Handshakes = readonly (readonly [RegExp, Answer])[]
 

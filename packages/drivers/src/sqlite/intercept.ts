@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { type Mock, optionalModule, SqlMockError } from '@ts-sqlmock/core'
-import { type Interception, moduleOf, Patches } from '../interception.ts'
+import { type Interception, moduleOf, Patches } from '../interception/patches.ts'
 import { SqliteDatabase } from './sqlite-database.ts'
 
 type DatabaseClass = new (filename: string) => { close(): void }

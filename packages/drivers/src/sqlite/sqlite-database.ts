@@ -11,10 +11,10 @@ import {
   targetOf,
 } from '@ts-sqlmock/core'
 import type { Database } from 'better-sqlite3'
-import { DRIVER_ERRORS } from '../../driver-error.ts'
-import { assertRunnable } from '../../sqlite/error.ts'
-import { assertOneStatement } from '../../sqlite/result.ts'
-import { refuseMethods } from '../support.ts'
+import { DRIVER_ERRORS } from '../driver-error.ts'
+import { refuseMethods } from '../stand-in-support.ts'
+import { assertRunnable } from './error.ts'
+import { assertOneStatement } from './result.ts'
 import { SqliteStatement } from './sqlite-statement.ts'
 
 type Work = (...args: unknown[]) => unknown

@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events'
 import { type Mock, optionalModule, SqlMockError, type Target } from '@ts-sqlmock/core'
-import { type Interception, moduleOf, Patches } from '../interception.ts'
+import { type Interception, moduleOf, Patches } from '../interception/patches.ts'
 import { Formatting } from './formatting.ts'
 import { type MysqlConfig, MysqlConnection } from './mysql-connection.ts'
 import { MysqlPool } from './mysql-pool.ts'

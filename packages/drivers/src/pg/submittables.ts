@@ -1,8 +1,8 @@
 import type { EventEmitter } from 'node:events'
 import type { Reply, Request } from '@ts-sqlmock/core'
-import { type PgResult, pgResult } from '../../pg/result.ts'
-import { settle, unsupported } from '../support.ts'
+import { settle, unsupported } from '../stand-in-support.ts'
 import type { PgQuery } from './pg-session.ts'
+import { type PgResult, pgResult } from './result.ts'
 
 /** A `pg.Query`, a pg-cursor or a pg-query-stream, which would speak the protocol themselves. */
 export interface Submittable extends EventEmitter, PgQuery {

@@ -1,4 +1,4 @@
-import { refuseMethods } from '../support.ts'
+import { refuseMethods } from '../stand-in-support.ts'
 import { Formatting } from './formatting.ts'
 import type { MysqlConfig, MysqlConnection, PreparedStatement } from './mysql-connection.ts'
 import type { MysqlPool } from './mysql-pool.ts'

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events'
 import { type Connection, optionalModule, Pool, type Target } from '@ts-sqlmock/core'
-import { settle, unsupported } from '../support.ts'
+import { settle, unsupported } from '../stand-in-support.ts'
 import { PgSession } from './pg-session.ts'
 
 type Escapes = Record<'escapeIdentifier' | 'escapeLiteral', (text: string) => string>

@@ -9,8 +9,8 @@ import {
   setOwn,
   targetTable,
 } from '@ts-sqlmock/core'
-import { assertBindable, type SqliteRunResult, sqliteRunResult } from '../../sqlite/result.ts'
-import { refuseMethods } from '../support.ts'
+import { refuseMethods } from '../stand-in-support.ts'
+import { assertBindable, type SqliteRunResult, sqliteRunResult } from './result.ts'
 
 export interface StatementContext {
   database: object

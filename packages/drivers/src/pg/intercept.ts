@@ -1,7 +1,7 @@
 import type { EventEmitter } from 'node:events'
 import { type Dsn, type Mock, SqlMockError } from '@ts-sqlmock/core'
-import { type Interception, moduleOf, Patches } from '../interception.ts'
-import { settle } from '../support.ts'
+import { type Interception, moduleOf, Patches } from '../interception/patches.ts'
+import { settle } from '../stand-in-support.ts'
 import { PgPoolCore } from './pg-pool.ts'
 import { PgSession } from './pg-session.ts'
 

@@ -7,10 +7,7 @@ import {
   SUCCESS,
   type Target,
 } from '@ts-sqlmock/core'
-import { DRIVER_ERRORS } from '../../driver-error.ts'
-import { syntaxError } from '../../mysql/error.ts'
-import { mysqlResult } from '../../mysql/result.ts'
-import { handshakeAnswer } from '../handshake.ts'
+import { DRIVER_ERRORS } from '../driver-error.ts'
 import {
   type Callback,
   cancelBackend,
@@ -18,10 +15,13 @@ import {
   refuseMethods,
   sendCancellably,
   settle,
-} from '../support.ts'
+} from '../stand-in-support.ts'
+import { handshakeAnswer } from '../start-up.ts'
+import { syntaxError } from './error.ts'
 import { Formatting } from './formatting.ts'
 import { MysqlQuery, type Outcome, type QueryOptions } from './mysql-query.ts'
 import { PromiseConnection } from './promises.ts'
+import { mysqlResult } from './result.ts'
 
 /** The settings of a connection that the stand-in reads. */
 export interface MysqlConfig {

@@ -1,7 +1,7 @@
 import type { EventEmitter } from 'node:events'
 import { type Dsn, type Mock, Pool, type Target, targetOf } from '@ts-sqlmock/core'
 import type { Pool as RealPool } from 'mysql2'
-import { type Callback, settle } from '../support.ts'
+import { type Callback, settle } from '../stand-in-support.ts'
 import { Formatting } from './formatting.ts'
 import { type MysqlConfig, MysqlConnection } from './mysql-connection.ts'
 import { MysqlQuery, type Outcome } from './mysql-query.ts'

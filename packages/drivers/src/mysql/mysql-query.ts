@@ -1,8 +1,8 @@
 import { EventEmitter } from 'node:events'
 import { Readable } from 'node:stream'
 import type { Reply, RowStream } from '@ts-sqlmock/core'
-import type { MysqlResult } from '../../mysql/result.ts'
-import type { Callback } from '../support.ts'
+import type { Callback } from '../stand-in-support.ts'
+import type { MysqlResult } from './result.ts'
 
 export interface QueryOptions {
   sql: string

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events'
 import { optionalModule } from '@ts-sqlmock/core'
-import { unsupported } from '../support.ts'
+import { unsupported } from '../stand-in-support.ts'
 
 /** What mysql2's pools and connections have in common. The escaping is mysql2's own. */
 export class Formatting extends EventEmitter {
