@@ -54,7 +54,7 @@ export class SqliteDatabase {
     return this.#connection.inTransaction
   }
 
-  prepare(sql: string, database: object = this, isPragma = false): SqliteStatement {
+  prepare(sql: string, database: object = this, isPragma = false, isExplain = false): SqliteStatement {
     if (typeof sql !== 'string') throw new TypeError('Expected first argument to be a string')
     this.#assertOpen()
     const statement = readStatement(sql, 'sqlite')
@@ -68,6 +68,7 @@ export class SqliteDatabase {
       database,
       prepared,
       isPragma,
+      isExplain,
       iterating: this.#iterating,
       safeIntegers: this.#safeIntegers,
       send,
@@ -83,6 +84,12 @@ export class SqliteDatabase {
   pragma(source: string, options?: { simple?: boolean }): unknown {
     const statement = this.prepare(`PRAGMA ${source}`, this, true)
     return options?.simple ? statement.pluck().get() : statement.all()
+  }
+
+  /** From better-sqlite3 13. */
+  explain(source: string): unknown[] {
+    if (typeof source !== 'string') throw new TypeError('Expected first argument to be a string')
+    return this.prepare(`EXPLAIN ${source}`, this, false, true).all()
   }
 
   transaction(work: Work): Work {

@@ -18,6 +18,8 @@ export interface StatementContext {
   safeIntegers: boolean
   /** It was made by `pragma()`, which may ask any statement for rows. */
   isPragma: boolean
+  /** It was made by `explain()`, which leaves its placeholders without values. */
+  isExplain: boolean
   /** The statements of its database that are being iterated. */
   iterating: Set<object>
   send(request: Request): Reply
@@ -33,7 +35,7 @@ export class SqliteStatement {
   readonly #context: StatementContext
   #mode: 'objects' | 'pluck' | 'raw' = 'objects'
   #safeIntegers: boolean
-  #bound: unknown[] | undefined = undefined
+  #bound: unknown[] | undefined
   #lastReply: Reply | undefined = undefined
 
   constructor(statement: Statement, context: StatementContext) {
@@ -46,6 +48,7 @@ export class SqliteStatement {
     this.#statement = statement
     this.#context = context
     this.#safeIntegers = context.safeIntegers
+    this.#bound = context.isExplain ? [] : undefined
   }
 
   get busy(): boolean {
