@@ -29,6 +29,10 @@ export function lookUp({ key }: DatabaseName): Engine | undefined {
   return registry.get(key)?.engine
 }
 
+export function registeredEngines(): Engine[] {
+  return [...registry.values()].map(({ engine }) => engine)
+}
+
 export function unknownDsn({ label }: DatabaseName): SqlMockError {
   const labels = [...registry.values()].map((registration) => quote(registration.label))
   return new SqlMockError(
