@@ -15,7 +15,7 @@ import { intercept as interceptPrisma } from 'ts-sqlmock/prisma'
 import { describe, expect, test } from 'vitest'
 import { rejectionOf } from '../support/failures.ts'
 import { scratchFile } from '../support/files.ts'
-import { APPS } from '../support/orms.ts'
+import { APPS, ORMS } from '../support/orms.ts'
 import { EVERY_REAL, useDatabase } from '../support/real-orms.ts'
 import { forbidSockets } from '../support/sockets.ts'
 
@@ -91,10 +91,23 @@ describe.each(EVERY_REAL)(
       })
     })
 
-    describe.skipIf(absent)('after restore()', () => {
+    describe.skipIf(absent)('with a real database', () => {
       const database = useDatabase(dialect)
 
-      test('the real database answers again', async () => {
+      test("an adapter's `real` reaches it, and the application meanwhile does not", async () => {
+        await database.seed()
+        using mock = createMock({ dialect })
+        using _ = intercept(mock)
+        using passing = createMock({ dialect, allowUnexpected: true })
+        const through = ORMS[orm](passing, dialect, { real: () => driverFor(database.url) })
+        const app = open(database.url)
+        mock.expectQuery('FROM posts').willReturnRows(POSTS)
+        const found = await Promise.all([through.transaction((trx) => trx.findPosts(2)), app.findPosts(2)])
+        expect(found).toEqual([[{ id: 3, title: 'Three' }], POSTS])
+        await Promise.all([through.close(), app.close()])
+      })
+
+      test('after restore(), it answers again', async () => {
         await database.seed()
         const mock = createMock({ dialect })
         const interception = intercept(mock)

@@ -1,7 +1,19 @@
 export { DRIVER_ERRORS } from './driver-error.ts'
 export { errorOfClass } from './error-classes.ts'
 export { failWhenRead } from './failing-result.ts'
-export { type Interception, Patches } from './interception/patches.ts'
+export { watchListeners, watchNewEmitters } from './interception/emitters.ts'
+export {
+  type DriverDescription,
+  type Interception,
+  interceptCopies,
+  type Watch,
+} from './interception/intercept-copies.ts'
+export { type LoadedModule, watchModules } from './interception/loaded-modules.ts'
+export type { Patches } from './interception/patches.ts'
+export { isRealConnectionWanted, withRealConnection } from './interception/real-connection.ts'
+export { isOurs, isSandboxed } from './interception/realm.ts'
+export { callers } from './interception/refusal.ts'
+export { SQLITE_COPIES } from './interception/sqlite-copies.ts'
 export { intercept as interceptMysql } from './mysql/intercept.ts'
 export { mockPool as mockMysqlPool } from './mysql/mysql-pool.ts'
 export { answerOfMysql, type MysqlResult, mysqlResult } from './mysql/result.ts'

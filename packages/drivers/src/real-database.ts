@@ -1,4 +1,5 @@
 import { type Answer, messageOf, type Request, SqlMockError, withoutCredentials } from '@ts-sqlmock/core'
+import { withRealConnection } from './interception/real-connection.ts'
 
 /** How an adapter reaches what its `real` option returns. */
 export interface RealPort<Database, RealConnection> {
@@ -17,14 +18,20 @@ export interface RealLease<RealConnection> {
   readonly current: RealConnection | undefined
 }
 
-/** A real database that is opened only when a call needs it. */
+/** A real database that is opened only when a call needs it. No interception holds for it. */
 export class RealDatabase<Database, RealConnection> {
   readonly #port: RealPort<Database, RealConnection>
   readonly #held = new Set<RealLease<RealConnection>>()
   #opening: Promise<Database> | undefined = undefined
 
   constructor(port: RealPort<Database, RealConnection>) {
-    this.#port = port
+    this.#port = {
+      open: () => withRealConnection(() => port.open()),
+      acquire: (...args) => withRealConnection(() => port.acquire(...args)),
+      run: (...args) => withRealConnection(() => port.run(...args)),
+      release: (...args) => withRealConnection(() => port.release(...args)),
+      close: (...args) => withRealConnection(() => port.close(...args)),
+    }
   }
 
   lease(): RealLease<RealConnection> {

@@ -1,5 +1,5 @@
 import { type Dialect, isObject, SqlMockError } from '@ts-sqlmock/core'
-import { otherDialect, RealDatabase } from '@ts-sqlmock/drivers'
+import { otherDialect, RealDatabase, withRealConnection } from '@ts-sqlmock/drivers'
 import knex, { type Knex } from 'knex'
 import { FLAVORS, type Flavor, type KnexClientName } from './flavors.ts'
 import type { KnexClient, KnexQuery } from './knex-types.ts'
@@ -27,7 +27,7 @@ export function realKnex(
     open: () => openClient(real(), dialect),
     async acquire({ client }) {
       const raw = await client.acquireConnection()
-      return { raw, cancel: () => client.cancelQuery(raw) }
+      return { raw, cancel: () => withRealConnection(() => client.cancelQuery(raw)) }
     },
     async run({ raw }, { native }, { client, answerOf }) {
       const query = { ...((native as KnexQuery | undefined) ?? { sql: 'ROLLBACK' }) }

@@ -1,5 +1,6 @@
 import { type Dialect, type Dsn, type Mock, SqlMockError } from '@ts-sqlmock/core'
-import { type Interception, Patches } from '@ts-sqlmock/drivers'
+import { type Interception, interceptCopies, isRealConnectionWanted, type Patches } from '@ts-sqlmock/drivers'
+import { type AdapterClass, copiesOf } from './adapter-copies.ts'
 import { MockDriverAdapter } from './driver-adapter.ts'
 import { type DriverAdapter, PROVIDERS } from './prisma-types.ts'
 import { privateFields } from './private-fields.ts'
@@ -9,6 +10,7 @@ type Fields = Record<string, unknown>
 
 /**
  * Sends every adapter of this class that has not yet connected to the mock registered for its DSN, or to the one given.
+ * It holds for the class's ESM or CommonJS twin, and for other copies of its package.
  * @example using interception = intercept(PrismaPg)
  */
 export function intercept(
@@ -20,9 +22,14 @@ export function intercept(
       "intercept() takes an adapter class, not an instance: import { PrismaPg } from '@prisma/adapter-pg'.",
     )
   }
-  const patches = new Patches(Adapter, mock)
+  return interceptCopies({ ...copiesOf(Adapter), patch }, { subject: Adapter, copy: Adapter }, mock)
+}
+
+function patch(Adapter: AdapterClass, patches: Patches): void {
+  const real = Adapter.prototype.connect
   patches.replace(Adapter.prototype, {
     async connect(this: RealAdapter): Promise<DriverAdapter> {
+      if (isRealConnectionWanted()) return real.call(this)
       const dialect = (Object.keys(PROVIDERS) as Dialect[]).find((name) => PROVIDERS[name] === this.provider)
       if (!dialect)
         throw new SqlMockError(`intercept() does not support Prisma's provider '${this.provider}'.`)
@@ -35,7 +42,6 @@ export function intercept(
       ).connect()
     },
   })
-  return patches.toInterception()
 }
 
 // Each adapter keeps a URL, its driver's config or a pool, under a name of its own.

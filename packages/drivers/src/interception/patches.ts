@@ -1,40 +1,14 @@
-import {
-  DISPOSE,
-  type Dialect,
-  type Dsn,
-  engineOf,
-  type Mock,
-  SqlMockError,
-  type Target,
-  targetOf,
-} from '@ts-sqlmock/core'
+import { type Dialect, type Dsn, type Mock, type Target, targetOf } from '@ts-sqlmock/core'
+import { isTestFileOver } from './realm.ts'
+import { type Around, wrap } from './wrap.ts'
 
-/** What `intercept` returns. It also works with `using`. */
-export interface Interception extends Disposable {
-  /** Puts back all that was replaced. */
-  restore(): void
-}
-
-const INTERCEPTED = Symbol.for('ts-sqlmock.intercepted')
-
-/** The changes that one `intercept` makes, with the way to undo each. */
+/** Changes that are made together, with the way to undo each. */
 export class Patches {
   readonly #undo: (() => void)[] = []
   readonly #mock: Mock | undefined
 
-  /** `subject` is the class that stands for the driver. It can be intercepted only once at a time. */
-  constructor(subject: object, mock: Mock | undefined, dialect?: Dialect) {
-    if (mock !== undefined && !engineOf(mock)) {
-      throw new SqlMockError(
-        "intercept()'s second argument is a mock from createMock(). Leave it out to go by DSN.",
-      )
-    }
-    if (Object.hasOwn(subject, INTERCEPTED))
-      throw new SqlMockError('This driver is intercepted already. Call restore() on that interception first.')
-    // Only to refuse a mock of another dialect where the mistake is written.
-    if (mock) targetOf(mock, dialect)
+  constructor(mock: Mock | undefined) {
     this.#mock = mock
-    this.replace(subject, { [INTERCEPTED]: true })
   }
 
   /** The mock for a connection to this place. */
@@ -42,6 +16,7 @@ export class Patches {
     return targetOf(this.#mock ?? place(), dialect)
   }
 
+  /** For what belongs to one copy of a driver. */
   replace(owner: object, members: Record<PropertyKey, unknown>): void {
     for (const key of Reflect.ownKeys(members)) {
       const before = Object.getOwnPropertyDescriptor(owner, key)
@@ -52,15 +27,22 @@ export class Patches {
     }
   }
 
+  /** For what the whole process shares: Node's own functions, and native addons. */
+  wrap(owner: object, key: string, around: Around): void {
+    this.onRestore(wrap(owner, key, around))
+  }
+
   onRestore(undo: () => void): void {
     this.#undo.push(undo)
   }
 
-  toInterception(): Interception {
-    const restore = (): void => {
-      for (const undo of this.#undo.splice(0).reverse()) undo()
-    }
-    return { restore, [DISPOSE]: restore } as unknown as Interception
+  restore(): void {
+    for (const undo of this.#undo.splice(0).reverse()) undo()
+  }
+
+  /** Whether the test file that made them has ended. */
+  isAbandoned(): boolean {
+    return isTestFileOver()
   }
 }
 

@@ -1,6 +1,9 @@
 import type { EventEmitter } from 'node:events'
 import { type Dsn, type Mock, SqlMockError } from '@ts-sqlmock/core'
-import { type Interception, moduleOf, Patches } from '../interception/patches.ts'
+import { type Interception, interceptCopies } from '../interception/intercept-copies.ts'
+import { moduleOf, type Patches } from '../interception/patches.ts'
+import { PG_COPIES, type PgCopy } from '../interception/pg-copies.ts'
+import { isRealConnectionWanted } from '../interception/real-connection.ts'
 import { settle } from '../stand-in-support.ts'
 import { PgPoolCore } from './pg-pool.ts'
 import { PgSession } from './pg-session.ts'
@@ -23,19 +26,23 @@ interface RealPool extends EventEmitter {
 
 interface Pg {
   Client: (new (config: object) => Client) & { prototype: Record<'connect' | 'query' | 'end', Method> }
-  Pool: { prototype: object }
+  Pool?: { prototype: object }
 }
 
 /**
  * Sends every pg pool, and every client that has not yet connected, to the mock registered for its DSN, or to the one given.
+ * It holds for every copy of pg.
  * @example using interception = intercept(pg)
  */
 export function intercept(pg: object, mock?: Mock): Interception {
   const { Client, Pool } = moduleOf<Pg>(pg)
   if (typeof Client?.prototype?.query !== 'function' || !Pool)
     throw new SqlMockError("intercept() takes the pg module: import pg from 'pg'.")
-  const patches = new Patches(Client, mock, 'postgres')
+  return interceptCopies({ ...PG_COPIES, patch }, { subject: Client, copy: { Client, Pool } }, mock)
+}
 
+function patch(copy: PgCopy, patches: Patches): void {
+  const { Client, Pool } = copy as Pg
   const sessions = new Map<Client, PgSession>()
   const unlessReal = (
     name: 'connect' | 'query' | 'end',
@@ -43,7 +50,8 @@ export function intercept(pg: object, mock?: Mock): Interception {
   ): Method => {
     const real = Client.prototype[name]
     return function (...args) {
-      if (this._connected || this._connecting) return real.apply(this, args)
+      const isReal = this._connected || this._connecting || (isRealConnectionWanted() && !sessions.has(this))
+      if (isReal) return real.apply(this, args)
       const session =
         sessions.get(this) ??
         new PgSession(
@@ -78,9 +86,11 @@ export function intercept(pg: object, mock?: Mock): Interception {
     }
   })
 
+  if (!Pool) return
   const cores = new WeakMap<RealPool, PgPoolCore>()
-  const toCore = (name: 'connect' | 'query' | 'end') =>
+  const toCore = (name: 'connect' | 'query' | 'end', real = Reflect.get(Pool.prototype, name)) =>
     function (this: RealPool, ...args: [unknown]): unknown {
+      if (isRealConnectionWanted()) return real.apply(this, args)
       const core =
         cores.get(this) ??
         new PgPoolCore(
@@ -91,7 +101,6 @@ export function intercept(pg: object, mock?: Mock): Interception {
       return core[name](...args)
     }
   patches.replace(Pool.prototype, { connect: toCore('connect'), query: toCore('query'), end: toCore('end') })
-  return patches.toInterception()
 }
 
 // pg reads a connection string that is only a name as a database on the host `base`.
