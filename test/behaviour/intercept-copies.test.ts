@@ -64,3 +64,14 @@ test.each(['forwards', 'backwards'])("restoring %s leaves Node's own functions a
   for (const { restore } of order === 'forwards' ? interceptions : interceptions.reverse()) restore()
   expect(state()).toEqual(before)
 })
+
+test("the watch for copies runs no getter of the application's emitters", () => {
+  class Search extends EventEmitter {
+    #text = 'shoes'
+    get query() {
+      return this.#text
+    }
+  }
+  using _ = interceptPrisma(PrismaBetterSqlite3)
+  expect(new Search().on('error', () => {}).query).toBe('shoes')
+})

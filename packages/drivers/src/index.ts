@@ -1,7 +1,7 @@
 export { DRIVER_ERRORS } from './driver-error.ts'
 export { errorOfClass } from './error-classes.ts'
 export { failWhenRead } from './failing-result.ts'
-export { watchListeners, watchNewEmitters } from './interception/emitters.ts'
+export { classWith, watchListeners, watchNewEmitters } from './interception/emitters.ts'
 export {
   type DriverDescription,
   type Interception,
@@ -11,7 +11,7 @@ export {
 export { type LoadedModule, watchModules } from './interception/loaded-modules.ts'
 export type { Patches } from './interception/patches.ts'
 export { isRealConnectionWanted, withRealConnection } from './interception/real-connection.ts'
-export { isOurs, isSandboxed } from './interception/realm.ts'
+export { isSandboxed } from './interception/realm.ts'
 export { callers } from './interception/refusal.ts'
 export { SQLITE_COPIES } from './interception/sqlite-copies.ts'
 export { intercept as interceptMysql } from './mysql/intercept.ts'

@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from 'node:fs'
 import type { Dialect } from '@ts-sqlmock/core'
 import {
   callers,
+  classWith,
   type DriverDescription,
-  isOurs,
   isRealConnectionWanted,
   isSandboxed,
   type LoadedModule,
@@ -62,7 +62,7 @@ function refuseOthers(name: string, { patches, refuse }: Watch<AdapterClass>): v
     if (site) throw refuse({ dialect: DIALECTS[name], file: site.getFileName() ?? undefined })
   }
   const stopAtPool = (emitter: object): void => {
-    if (isOurs(Reflect.get(emitter, 'query'))) stopAdapter()
+    if (classWith(emitter.constructor, ['query'])) stopAdapter()
   }
   watchNewEmitters(patches, stopAtPool)
   watchListeners(patches, 'error', stopAtPool)

@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events'
+import { ownValue } from './loaded-modules.ts'
 import type { Patches } from './patches.ts'
 import { isRealConnectionWanted } from './real-connection.ts'
 import { isOurs } from './realm.ts'
@@ -24,8 +25,8 @@ export function watchListeners(patches: Patches, event: string, see: (emitter: o
 /** The class, or the one among its ancestors, that itself defines all these methods. */
 export function classWith<T>(start: unknown, methods: readonly string[]): T | undefined {
   for (let each = start; typeof each === 'function'; each = Object.getPrototypeOf(each)) {
-    const prototype = Object(each.prototype)
-    if (methods.every((name) => Object.hasOwn(prototype, name) && isOurs(prototype[name]))) return each as T
+    const { prototype } = each
+    if (methods.every((name) => isOurs(ownValue(prototype, name)))) return each as T
   }
   return undefined
 }

@@ -30,8 +30,8 @@ export interface DriverDescription<Copy> {
 /** What a guard works with. */
 export interface Watch<Copy> {
   patches: Patches
-  /** Has the mocks answer this copy too. */
-  adopt(copy: Copy): void
+  /** Has the mocks answer this copy too. Tells whether it is a new one. */
+  adopt(copy: Copy): boolean
   /** The error to fail a connection with. Verification fails too. */
   refuse(attempt: Attempt): Error
 }
@@ -47,12 +47,13 @@ export function interceptCopies<Copy>(
   assertUsable(subject, mock, driver.dialect)
   const patches = new Patches(mock)
   const seen = new Set<object>()
-  const adopt = (copy: Copy): void => {
+  const adopt = (copy: Copy): boolean => {
     const identity = driver.identify(copy)
-    if (seen.has(identity)) return
+    if (seen.has(identity)) return false
     seen.add(identity)
     const own = new Patches(mock)
     patches.onRestore(claim(identity, { patches: own, apply: () => driver.patch(copy, own) }, copy === given))
+    return true
   }
   const restore = (): void => patches.restore()
   try {

@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events'
 import { Socket } from 'node:net'
 import { classWith, watchListeners, watchNewEmitters } from './emitters.ts'
 import type { DriverDescription, Watch } from './intercept-copies.ts'
@@ -26,12 +27,31 @@ export const PG_COPIES: Omit<DriverDescription<PgCopy>, 'patch'> = {
   },
   identify: ({ Client }) => Client,
   guard(watch) {
-    watchNewEmitters(watch.patches, (emitter) => {
-      const Client = clientClassOf(emitter.constructor)
-      if (Client) watch.adopt({ Client })
-    })
+    adoptUnlistedClients(watch)
     refuseEarlierClients(watch)
   },
+}
+
+interface RealPool {
+  _idle: { client: { _connected: boolean } }[]
+  _remove(client: object): void
+}
+
+/** A copy that no registry lists shows when it makes a client. Its pools must not keep such clients after `restore()`. */
+function adoptUnlistedClients({ patches, adopt }: Watch<PgCopy>): void {
+  const pools = new Set<RealPool>()
+  patches.onRestore(() => {
+    for (const pool of pools)
+      for (const { client } of [...pool._idle]) if (!client._connected) pool._remove(client)
+  })
+  watchNewEmitters(patches, ({ constructor: made }) => {
+    const Client = clientClassOf(made)
+    if (!Client || !adopt({ Client })) return
+    patches.wrap(EventEmitter.prototype, 'emit', (emit, emitter, [name]) => {
+      if (name === 'acquire' && classWith(emitter.constructor, ['_pulseQueue', '_remove'])) pools.add(emitter)
+      return emit()
+    })
+  })
 }
 
 const UNIX_SOCKET = /\.s\.PGSQL\.\d+$/
