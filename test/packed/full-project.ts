@@ -4,7 +4,7 @@ import { createProject, inCheckout } from './project.ts'
 const WANTED = `vitest jest @jest/globals kysely pg mysql2 prisma @prisma/client @prisma/adapter-pg
   @prisma/adapter-better-sqlite3 @types/pg @types/better-sqlite3 typescript @types/node`.split(/\s+/)
 
-function asInCheckout(name) {
+export function asInCheckout(name) {
   const folder = name === 'typescript' || name === '@types/node' ? '' : 'test/'
   return `${name}@${JSON.parse(readFileSync(inCheckout(`${folder}node_modules/${name}/package.json`), 'utf8')).version}`
 }
