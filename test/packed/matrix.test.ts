@@ -1,6 +1,5 @@
-import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { createProject } from './project.ts'
+import { createProject, installNode } from './project.ts'
 
 const prisma = (version) => [`prisma@${version}`, `@prisma/client@${version}`]
 const MATRIX = [
@@ -15,12 +14,8 @@ const NODES = ['20', '22']
 const binaries = {}
 
 beforeAll(() => {
-  const others = NODES.filter((major) => !process.version.startsWith(`v${major}.`))
-  const projects = others.map((major) => createProject([`node@${major}`]))
-  others.forEach((major, index) => {
-    binaries[major] = join(projects[index].folder, 'node_modules/node/bin/node')
-  })
-  return () => projects.map((project) => project.remove())
+  for (const major of NODES) binaries[major] = installNode(major)
+  return () => NODES.map((major) => binaries[major].remove())
 })
 
 describe.each(MATRIX)('with only %s %s installed', (orm, version, packages) => {
@@ -37,7 +32,7 @@ describe.each(MATRIX)('with only %s %s installed', (orm, version, packages) => {
 
   describe.each(NODES)('on Node %s', (major) => {
     test.each(['main.mjs', 'main.cjs'])('%s runs the main job, and ends by itself', (file) => {
-      const node = binaries[major] ?? process.execPath
+      const { node } = binaries[major]
       expect(project.run(node, ['--version']).output).toMatch(`v${major}.`)
       expect(project.run(node, [file, orm], { VERSION: version })).toEqual({
         status: 0,

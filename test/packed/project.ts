@@ -54,14 +54,22 @@ export function createProject(packages, source = process.env.SQLMOCK_TARBALL) {
   return project
 }
 
+/** The binary of a major version of Node: this one, or one that is installed until `remove()`. */
+export function installNode(major) {
+  if (process.version.startsWith(`v${major}.`)) return { node: process.execPath, remove() {} }
+  const { folder, remove } = createProject([`node@${major}`])
+  return { node: join(folder, 'node_modules/node/bin/node'), remove }
+}
+
 /** Compiles the TypeScript in a folder of the project, as strict ESM. */
-export function typeCheck(project, folder) {
+export function typeCheck(project, folder, more = {}) {
   const compilerOptions = {
     strict: true,
     noEmit: true,
     skipLibCheck: true,
     target: 'ESNext',
     module: 'Preserve',
+    ...more,
   }
   project.write({ [`${folder}/tsconfig.json`]: JSON.stringify({ compilerOptions }) })
   return project.run('npx', ['tsc', '--project', folder])

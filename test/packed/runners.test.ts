@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { createRunnersProject } from './full-project.ts'
-import { openProject } from './project.ts'
+import { installNode, openProject, typeCheck } from './project.ts'
 
 const project = openProject()
 const DSNS = {
@@ -17,38 +17,87 @@ const RUNNERS = {
   node: (name) => project.run(process.execPath, ['--test', '--test-reporter=tap', `${name}.node.cjs`], DSNS),
 }
 
+const BINARIES = { vitest: 'node_modules/vitest/vitest.mjs', jest: 'node_modules/jest/bin/jest.js' }
+const titles = (tests) => tests.map(({ fullName }) => fullName)
+
 describe.each([
-  ['vitest', 4, undefined],
-  ['vitest', 3, ['vitest@3.2.4']],
-  ['jest', 30, undefined],
-  ['jest', 29, ['jest@29.7.0', '@jest/globals@29.7.0']],
-])('useMock under %s %i', (runner, _, packages) => {
-  const [args, failures] =
-    runner === 'vitest'
-      ? [['run', 'use-mock.vitest.mjs', '--reporter=ts-sqlmock/reporter', '--reporter=json'], 10]
-      : [['use-mock.jest.cjs', '--json'], 8]
+  ['vitest', 5, ['vitest@5.1.2', 'better-sqlite3@13.2.0', '@types/node@22'], 22],
+  ['vitest', 4, undefined, undefined],
+  ['vitest', 3, ['vitest@3.2.4'], undefined],
+  ['jest', 30, undefined, undefined],
+  ['jest', 29, ['jest@29.7.0', '@jest/globals@29.7.0'], undefined],
+])('useMock under %s %i', (runner, version, packages, nodeMajor) => {
+  const isVitest = runner === 'vitest'
   let within: typeof project
+  let node = process.execPath
   let output: string
   let tests: { title: string; status: string }[]
   const at = (name) => join(within.folder, name)
 
+  /** Runs fixtures in which the tests named FAILS must fail, each with the words that it has in brackets. */
+  function run(...args) {
+    const json = isVitest ? ['run', '--reporter=ts-sqlmock/reporter', '--reporter=json'] : ['--json']
+    const printed = within.run(node, [BINARIES[runner], ...json, '--outputFile=results.json', ...args]).output
+    const files = JSON.parse(readFileSync(at('results.json'), 'utf8')).testResults
+    return {
+      output: stripVTControlCharacters(printed),
+      tests: files.flatMap(({ assertionResults }) => assertionResults),
+    }
+  }
+
+  function expectFailures({ output, tests }, amount) {
+    const failed = tests.filter(({ status }) => status === 'failed')
+    expect(titles(failed), output).toEqual(titles(tests.filter(({ title }) => title.includes('FAILS'))))
+    expect(failed, output).toHaveLength(amount)
+    for (const { title, failureMessages } of failed)
+      for (const [, words] of title.matchAll(/\[(.+?)\]/g))
+        expect(failureMessages.join('\n'), title).toContain(words)
+  }
+
   beforeAll(() => {
     within = packages ? createRunnersProject(packages) : project
+    const binary = nodeMajor ? installNode(nodeMajor) : undefined
+    node = binary?.node ?? node
     rmSync(at('kept.json'), { force: true })
-    output = stripVTControlCharacters(
-      within.run('npx', [runner, ...args, '--outputFile=results.json']).output,
-    )
-    tests = JSON.parse(readFileSync(at('results.json'), 'utf8')).testResults[0].assertionResults
-    return packages && within.remove
+    ;({ output, tests } = run(isVitest ? 'use-mock.vitest.mjs' : 'use-mock.jest.cjs'))
+    return () => [binary, packages && within].map((installed) => installed?.remove())
   })
 
   test('fails the tests that must fail, and no others', () => {
-    const titles = (keep) => tests.filter(keep).map(({ title }) => title)
-    expect(
-      titles(({ status }) => status === 'failed'),
-      output,
-    ).toEqual(titles(({ title }) => title.includes('FAILS')))
-    expect(titles(({ status }) => status === 'failed')).toHaveLength(failures)
+    expectFailures({ output, tests }, isVitest ? 10 : 8)
+  })
+
+  test.each(isVitest ? ['--isolate', '--no-isolate'] : ['--runInBand'])(
+    'verifies through hooks, retries, concurrent tests and helper modules, with %s',
+    (flag) => {
+      const hasAroundEach = isVitest && version > 3
+      const config = [
+        '--config=verifies/vitest.config.mjs',
+        ...(hasAroundEach ? [] : ['--exclude=**/around.*']),
+      ]
+      const ran = run(flag, ...(isVitest ? config : ['verifies/']))
+      expectFailures(ran, hasAroundEach ? 55 : isVitest ? 43 : 18)
+      // What no test can be blamed for fails its suite.
+      const ofSuites = [
+        ...['in_earlier_after_all', 'in_later_after_all'].map((table) => `received  DELETE FROM ${table}`),
+        "exec 'DELETE FROM after_failure'",
+        isVitest ? 'received  DELETE FROM after_skip' : 'received  DELETE FROM behind_retry',
+        ...(isVitest ? [] : ['A concurrent test used a recording']),
+      ]
+      for (const message of ofSuites) expect(ran.output).toContain(message)
+      expect(
+        ran.output.match(isVitest ? /\) the suite itself$/gm : /● Test suite failed to run$/gm),
+      ).toHaveLength(ofSuites.length)
+    },
+  )
+
+  test("the matchers' types compile, with skipLibCheck off", () => {
+    within.copy(`test/packed/fixtures/runners/matcher-types/${runner}.ts`, `${runner}-types/usage.ts`)
+    expect(typeCheck(within, `${runner}-types`, { skipLibCheck: false })).toEqual({ status: 0, output: '' })
+  })
+
+  test.runIf(version === 5)("explain() is as better-sqlite3 13's", () => {
+    expect(within.run(node, ['explain.cjs'])).toEqual({ status: 0, output: 'done\n' })
   })
 
   test.each([

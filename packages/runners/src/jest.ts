@@ -1,7 +1,8 @@
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from '@jest/globals'
-import { type Mock, type MockOptions, SqlMockError, UnexpectedCallError } from '@ts-sqlmock/core'
+import { type Mock, type MockOptions, messageOf, SqlMockError, UnexpectedCallError } from '@ts-sqlmock/core'
+import { circus, hasConcurrentTests, keepLast, moveHook } from './jest-circus.ts'
 import { MATCHERS, type MockMatchers } from './matchers.ts'
-import { hidesRefusal, SharedMock } from './shared-mock.ts'
+import { hidesRefusal, SharedMock, USE_WITH_MOCK } from './shared-mock.ts'
 
 declare module 'expect' {
   interface Matchers<R, T> extends MockMatchers<R> {}
@@ -11,11 +12,6 @@ declare global {
   namespace jest {
     interface Matchers<R, T> extends MockMatchers<R> {}
   }
-}
-
-interface RunningTest {
-  /** Each is an error, or an array that starts with one. */
-  errors: unknown[]
 }
 
 expect.extend({
@@ -33,36 +29,80 @@ expect.extend({
  * @example const mock = useMock({ dialect: 'postgres' })
  */
 export function useMock(options?: MockOptions): Mock {
-  if (runningTest()) {
+  const state = circus()
+  if (state?.hasStarted) {
     throw new SqlMockError(
-      'Under Jest, call useMock() in a file or describe. In a test, use createMock() and dispose().',
+      `Under Jest, call useMock() in a file or describe, and not in tests or their hooks. ${USE_WITH_MOCK}`,
     )
   }
   const shared = new SharedMock(options)
-  const { mock, engine } = shared
-  beforeAll(() => engine.register())
-  beforeEach(() => shared.beforeTest(runningTest()))
-  afterEach(() => {
-    const errors = runningTest()?.errors.map((entry) => [entry].flat()[0])
-    if (!errors && engine.settings.recording)
+  const block = state?.currentDescribeBlock
+  let isOpen = false
+  // Jest runs no hooks around a concurrent test, so what it does to the mock shows in another test, or at the end.
+  let isMixed = false
+  let unowned: unknown
+
+  const beforeTest = (): void => {
+    const test = state?.currentlyRunningTest
+    if (isOpen) shared.beforeTest(test, isMixed ? undefined : test?.parent)
+  }
+  const afterTest = (): void => {
+    try {
+      if (isOpen) endTest(shared)
+    } catch (error) {
+      // A retry of the test that was blamed would pass.
+      if (isMixed) unowned ??= error
+      throw error
+    }
+  }
+  const afterLast = (): void => {
+    isOpen = false
+    const { settings, run } = shared.engine
+    try {
+      shared.afterAll()
+      if (isMixed && settings.recording && run.calls.length > 0)
+        throw new SqlMockError('A concurrent test used a recording, which useMock() cannot verify or write.')
+    } catch (error) {
+      if (!isMixed) throw error
+      unowned ??= error
+    }
+    if (unowned)
       throw new SqlMockError(
-        "useMock() needs Jest's default runner, jest-circus, to tell whether a recording may be written.",
+        `${messageOf(unowned)}\n\nuseMock() cannot tell concurrent tests apart. ${USE_WITH_MOCK}`,
       )
-    const passed = !errors?.length
-    const hasDiff = engine.run.failures.some(
-      (failure) => failure instanceof UnexpectedCallError && 'actual' in failure,
-    )
-    const verifies = passed || hasDiff || hidesRefusal(engine, errors ?? [])
-    shared.afterTest(passed, verifies ? () => expect(mock).toHaveMetExpectations() : undefined)
+  }
+
+  beforeEach(beforeTest)
+  afterEach(afterTest)
+  afterAll(afterLast)
+  beforeAll(() => {
+    isOpen = true
+    unowned = undefined
+    if (block) {
+      isMixed = hasConcurrentTests(block)
+      moveHook(beforeTest, block, state.rootDescribeBlock, 'first')
+      moveHook(afterTest, block, state.rootDescribeBlock, 'last')
+    }
+    shared.beforeAll()
   })
-  afterAll(() => shared.afterAll())
-  return mock
+  if (block) keepLast(afterLast, block)
+  return shared.mock
 }
 
-// Jest does not tell a hook how its test went, but its runner keeps that on the global object.
-function runningTest(): RunningTest | undefined {
-  const key = Object.getOwnPropertySymbols(globalThis).find(
-    ({ description }) => description === 'JEST_STATE_SYMBOL',
+function endTest(shared: SharedMock): void {
+  const { mock, engine } = shared
+  const test = circus()?.currentlyRunningTest
+  if (!test && engine.settings.recording)
+    throw new SqlMockError(
+      "useMock() needs Jest's default runner, jest-circus, to tell whether a recording may be written.",
+    )
+  const errors = test?.errors.map((entry) => [entry].flat()[0]) ?? []
+  const hasDiff = engine.run.failures.some(
+    (failure) => failure instanceof UnexpectedCallError && 'actual' in failure,
   )
-  return (key && Reflect.get(globalThis, key)?.currentlyRunningTest) ?? undefined
+  const verifies = errors.length === 0 || hasDiff || hidesRefusal(engine, errors)
+  shared.afterTest(
+    errors.length > 0 || test?.failing ? 'failed' : 'passed',
+    verifies ? () => expect(mock).toHaveMetExpectations() : undefined,
+  )
 }

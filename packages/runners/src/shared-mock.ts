@@ -8,6 +8,11 @@ import {
   SqlMockError,
 } from '@ts-sqlmock/core'
 
+export type Outcome = 'passed' | 'failed' | 'skipped'
+
+export const USE_WITH_MOCK =
+  "Give each its own mock with withMock(options, async (mock) => { … }), from 'ts-sqlmock'."
+
 /** Whether a test that has failed already hides a refused call, which is then the likely cause. */
 export function hidesRefusal({ run }: Engine, errors: readonly unknown[]): boolean {
   const reported = errors.map(messageOf).join('\n')
@@ -19,7 +24,8 @@ export class SharedMock {
   readonly mock: Mock
   readonly engine: Engine
   #recordedTest: unknown = undefined
-  #lastFailed = false
+  #suite: unknown = undefined
+  #lastOutcome: Outcome = 'passed'
 
   constructor(options: MockOptions | undefined) {
     this.mock = createMock(options)
@@ -28,10 +34,23 @@ export class SharedMock {
     this.engine.unregister()
   }
 
-  /** `test` is the same for each retry of a test. */
-  beforeTest(test: unknown): void {
-    // What a failed test left running may have called since.
-    if (this.#lastFailed) this.engine.reset()
+  beforeAll(): void {
+    // Jest can retry a whole describe.
+    if (this.engine.disposed) {
+      this.engine.disposed = false
+      this.engine.reset()
+    }
+    this.engine.register()
+  }
+
+  /**
+   * To be called before any hook of the test. `test` is the same for each retry.
+   * Two tests have the same `suite` only if none of the user's code runs between them.
+   */
+  beforeTest(test: unknown, suite: unknown): void {
+    // So all that the mock has seen since comes from what an unfinished test left running.
+    if (this.#lastOutcome !== 'passed' && suite !== undefined && suite === this.#suite) this.engine.reset()
+    this.#suite = suite
     this.engine.register()
     if (!this.engine.settings.recording) return
     this.#recordedTest ??= test
@@ -41,21 +60,23 @@ export class SharedMock {
     )
   }
 
-  /** What no test's hooks have seen, as with Jest's `test.concurrent`, is verified here. */
-  afterAll(): void {
-    this.engine.abandon()
-    if (!this.#lastFailed && !this.engine.settings.recording) this.mock.expectationsWereMet()
-  }
-
-  /** `verify` throws if expectations were not met. A recording is written only if the test `passed` and it does not. */
-  afterTest(passed: boolean, verify: (() => void) | undefined): void {
-    this.#lastFailed = true
+  /** `verify` throws if expectations were not met. A recording is written only if the test passed and it does not. */
+  afterTest(outcome: Outcome, verify: (() => void) | undefined): void {
+    this.#lastOutcome = 'failed'
     try {
       verify?.()
-      if (passed) this.engine.run.source.finish?.()
-      this.#lastFailed = !passed
+      if (outcome === 'passed') this.engine.run.source.finish?.()
+      this.#lastOutcome = outcome
     } finally {
       this.engine.reset()
     }
+  }
+
+  /** Verifies what came after the last test, unless it may be what a failed one left running. */
+  afterAll(): void {
+    const { engine, mock } = this
+    engine.abandon()
+    if (engine.settings.recording) return
+    if (this.#lastOutcome !== 'failed' || mock.pending().length > 0) mock.expectationsWereMet()
   }
 }
