@@ -69,7 +69,75 @@ test('a header may have another order or case, and a misspelt one is not taken f
   const from = (csv) => rows(['id', 'name']).fromCSV(csv)
   expect(await read(from('Name,ID\na,1'))).toEqual([{ id: '1', name: 'a' }])
   expect(await read(from('"id",b'))).toEqual([{ id: 'id', name: 'b' }])
-  for (const header of ['id,nmae', 'id,name,more']) expect(() => from(header)).toThrow('looks like a header')
+  for (const header of ['id,nmae', 'id,nmae,more']) expect(() => from(header)).toThrow('looks like a header')
+})
+
+describe('a header with more columns than were asked for', () => {
+  const from = (names, csv, options?) => rows(names).fromCSV(csv, options)
+
+  test.each([
+    'id,name,more\n1,a,x',
+    'more,NAME,other,id\nx,a,y,1',
+    'id;more;name\n1;x,y;a',
+    'id;name;note, long\n1;a;x, y',
+    'id\tname\tmore\n1\ta\t',
+    ',id,name\n0,1,a',
+    'id,name,more,\n1,a,x,',
+    'id,name,more,more\n1,a,"x\ny",z',
+    'ID,name,id\n2,a,1',
+  ])('gives those, from %j', async (csv) => {
+    expect(await read(from(['id', 'name'], csv))).toEqual([{ id: '1', name: 'a' }])
+    expect(await read(from(['name'], csv))).toEqual([{ name: 'a' }])
+  })
+
+  test('leaves the others unread, and keeps a row that only they fill', async () => {
+    const parse = (text) => (text === '' ? null : BigInt(text))
+    expect(await read(from(['id'], 'note,id\nx,1\ny,', { parse }))).toEqual([{ id: 1n }, { id: null }])
+  })
+
+  test('does not make a single column split its values', async () => {
+    expect(await read(from(['a'], 'x;y\na;b\na'))).toEqual([{ a: 'x;y' }, { a: 'a;b' }, { a: 'a' }])
+  })
+
+  test.each([
+    ['id,name,more\n1,a', /line 2 has 2 values for 3 columns/],
+    ['id;name;more\n1;a;x;y', /line 2 has 4 values for 3 columns/],
+    ['id,name,id\n1,a,2', /line 1 names the column 'id' more than once/],
+    ['Report\nid,name,more\n1,a,x', /line 1 looks like a title/],
+  ])('refuses %j', (csv, message) => {
+    expect(() => from(['id', 'name'], csv)).toThrow(message)
+    expect(() => from(['id'], csv)).toThrow(message)
+  })
+})
+
+describe('the order of day and month', () => {
+  const dates = (csv, options?) =>
+    rows([column('a').ofType('date'), column('b').ofType('timestamp')]).fromCSV(csv, options)
+  const on = (day) => new Date(`${day}Z`)
+
+  test('is settled for each column by any of its lines', async () => {
+    const csv = '02/11/2023,02/11/2023 08:00\nNULL,2023-01-31\n25/12/2023,12/25/2023 09:00\n1.2.2024,'
+    expect(await read(dates(csv))).toEqual([
+      { a: on('2023-11-02'), b: on('2023-02-11T08:00') },
+      { a: null, b: on('2023-01-31') },
+      { a: on('2023-12-25'), b: on('2023-12-25T09:00') },
+      { a: on('2024-02-01'), b: null },
+    ])
+  })
+
+  test('is settled by the items of a list', async () => {
+    const lists = rows([column('a').ofType('date[]')]).fromCSV('"[""02/11/2023"", ""25/12/2023""]"')
+    expect(await read(lists)).toEqual([{ a: [on('2023-11-02'), on('2023-12-25')] }])
+  })
+
+  test.each([
+    ['02/11/2023,25/12/2023', /line 1 .*dateOrder/],
+    ['02/11/2023,\n05/05/2023,\n2023-12-25,\n25 Dec 2023,', /line 1 .*dateOrder/],
+    ['25/12/2023,\n02/11/2023,\n12/25/2023,', /line 2 .*day first, as on line 1, or the month, as on line 3/],
+    ['02/11/2023,\n25/12/2023,', /line 2 .*does not exist/, { dateOrder: 'mdy' }],
+  ])('is not guessed in %j', (csv, message, options?) => {
+    expect(() => dates(csv, options)).toThrow(message)
+  })
 })
 
 test('parse gets each value but NULL, with its column', async () => {
@@ -106,6 +174,33 @@ describe('a typed column', () => {
   })
 
   test.each([
+    ...['15 Mar 2024', '15 march 2024', '15-MAR-2024', '15Mar2024', '15. Mar. 2024', '15th March, 2024'],
+    ...['Mar 15, 2024', 'March 15th 2024', 'Mar. 15, 2024', '2024-Mar-15', 'Friday, March 15, 2024'],
+    ...['15 Mar 2024 01:30 +0130', 'March 15, 2024 at 12:00\u202fAM', '15/Mar/2024:00:00:00 +0000'],
+    'Fri, 15 Mar 2024 00:00:00 GMT',
+    'Thu Mar 14 2024 20:00:00 GMT-0400 (Eastern Daylight Time)',
+  ])('reads %j as a date', async (text) => {
+    expect(await read(typed('timestamp', text))).toEqual([{ a: new Date('2024-03-15Z') }])
+  })
+
+  test('reads each month as Intl writes it, whatever dateOrder says', async () => {
+    for (const locale of ['en-US', 'en-GB'])
+      for (const dateStyle of ['medium', 'long', 'full'] as const)
+        for (let month = 0; month < 12; month++) {
+          const a = new Date(Date.UTC(2024, month, 2))
+          const text = a.toLocaleDateString(locale, { dateStyle, timeZone: 'UTC' })
+          expect(await read(typed('date', text, { dateOrder: 'mdy' })), text).toEqual([{ a }])
+        }
+  })
+
+  test.each([
+    ['date', '31 Apr 2024', 'does not exist'],
+    ['date', '15 Mar 24', 'is not a date'],
+    ['date', '15 Marx 2024', 'is not a date'],
+    ['date', 'Mar 2024', 'is not a date'],
+    ['date', 'Mar 12024', 'is not a date'],
+    ['date', '15 Mar 2024 10:00 EST', 'is not a date'],
+    ['date', 'Mon, 15 Mar 2024', 'wrong day of the week'],
     ['numeric', '1,5', "{ decimal: ',' }"],
     ['numeric', '1.5', 'not a number', { decimal: ',' }],
     ['int', '1.5', 'not a whole number'],

@@ -2,17 +2,7 @@ import { parse } from 'csv-parse/sync'
 import { messageOf } from '../errors.ts'
 import { quote } from '../report/literal.ts'
 import { type CSVOptions, csvError } from './csv-options.ts'
-
-export interface Cell {
-  text: string
-  quoted: boolean
-}
-
-export interface Line {
-  /** Where the record starts in the input, from 1. */
-  number: number
-  cells: Cell[]
-}
+import { type Cell, isEmpty, type Line, placesOf } from './line.ts'
 
 const DELIMITERS = [',', ';', '\t', '|']
 const SAMPLE = 50
@@ -22,8 +12,6 @@ export function splitCSV(text: string, options: CSVOptions, names: readonly stri
   const { body, declared } = tidy(text, options.skipLines ?? 0)
   return splitBy(body, options.delimiter ?? declared ?? findDelimiter(body, names))
 }
-
-export const isEmpty = ({ text, quoted }: Cell): boolean => text === '' && !quoted
 
 // What is left out stays as an empty line, so that line numbers hold.
 function tidy(text: string, skipLines: number): { body: string; declared: string | undefined } {
@@ -74,13 +62,18 @@ function splitBy(body: string, delimiter: string, most?: number): Line[] {
 }
 
 function findDelimiter(body: string, names: readonly string[] | undefined): string {
-  if (names?.length === 1) return ','
   const readings = DELIMITERS.filter((delimiter) => body.includes(delimiter)).map((delimiter) => {
     const lines = splitBy(body, delimiter, SAMPLE)
-    const width = names?.length ?? lines[0]?.cells.length ?? 0
+    const [first] = lines
+    const hasHeader = first !== undefined && (!names || !placesOf(names, first).includes(-1))
+    const width = hasHeader ? first.cells.length : (names?.length ?? 0)
     const fits = width > 1 && lines.length > 0 && lines.every(({ cells }) => cells.length === width)
-    return { delimiter, lines, fits, split: lines.filter(({ cells }) => cells.length > 1).length }
+    return { delimiter, lines, fits, hasHeader, split: lines.filter(({ cells }) => cells.length > 1).length }
   })
+  // A header that has the names settles it, whatever else it has.
+  const byHeader = names && readings.find(({ hasHeader, lines }) => hasHeader && lines[0]?.cells.length !== 1)
+  if (byHeader) return byHeader.delimiter
+  if (names?.length === 1) return ','
   const [one, other] = readings.filter(({ fits }) => fits)
   if (one && other) {
     throw csvError(
