@@ -10,4 +10,4 @@ export {
   type Verdict,
   type Verifier,
   type VerifierOptions,
-} from '@ts-sqlmock/core'
+} from '@ts-sqlmock/sequence'

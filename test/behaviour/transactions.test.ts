@@ -154,14 +154,15 @@ describe.each(EVERY_ORM)('$orm on $dialect', ({ orm, dialect, setUp }) => {
     mock.expectationsWereMet()
   })
 
-  test.runIf(orm !== 'prisma')('transaction control sent as text counts the same', async () => {
-    const { mock, app } = setUp()
-    mock.expectTransaction(() => mock.expectExec('UPDATE posts'))
-    await app.execute('BEGIN')
-    await app.raiseViews(1)
-    await app.execute('COMMIT')
-    mock.expectationsWereMet()
-  })
+  test.runIf(orm !== 'prisma' && dialect !== 'sqlite')(
+    'a transaction sent as text through a pool is refused',
+    async () => {
+      const { mock, app } = setUp()
+      mock.expectTransaction(() => mock.expectExec('UPDATE posts'))
+      await app.execute('BEGIN')
+      await expect(app.raiseViews(1)).rejects.toThrow('whose connection had gone back to its pool')
+    },
+  )
 
   test('reset() forgets an open transaction, and its late rollback fails nothing', async () => {
     const { mock, app } = setUp()

@@ -1,6 +1,6 @@
 import { SqlMockError } from './errors.ts'
-import { showValue } from './report/show-value.ts'
 import { isObject } from './values/kinds.ts'
+import { showValue } from './values/show-value.ts'
 
 /** The error for a bad argument: what was wanted, and what came. */
 export function misuse(wanted: string, given: unknown): SqlMockError {
@@ -29,6 +29,11 @@ export function assertType(name: string, value: unknown, type: 'boolean' | 'func
 export function assertCount(name: string, value: unknown): void {
   if (!Number.isSafeInteger(value) || (value as number) < 0)
     throw misuse(`${name} must be a whole number from 0`, value)
+}
+
+export function assertDuration(name: string, value: unknown): void {
+  if (typeof value !== 'number' || !(value > 0 && value < 2 ** 31))
+    throw misuse(`${name} must be a number of milliseconds above 0`, value)
 }
 
 export function assertErrorObject(owner: string, error: unknown): void {

@@ -1,13 +1,13 @@
 import type { Pattern } from './expectations/pattern.ts'
 import type {
   BeginOptions,
-  Call,
   Expectation,
   PrepareExpectation,
   StatementExpectation,
   TransactionExpectation,
   TransactionOptions,
 } from './expectations/types.ts'
+import type { Call } from './server/call.ts'
 import type { Dialect } from './sql/dialect.ts'
 
 /** A stand-in for a database: it holds what a test expects, and checks each call against that. */
@@ -15,6 +15,8 @@ export interface Mock extends Disposable {
   readonly dialect: Dialect
   /** Every call seen, refused ones too. */
   readonly history: readonly Call[]
+  /** When the recording that is being replayed was made, if its file tells. */
+  readonly recordedAt: Date | undefined
   /** Expects a statement that returns rows. */
   expectQuery<Row = object>(pattern: Pattern): StatementExpectation<Row>
   /** Expects a write or DDL. */

@@ -1,4 +1,4 @@
-export { DRIVER_ERRORS } from './driver-error.ts'
+export { DRIVER_ERRORS, USUAL_DRIVERS } from './driver-error.ts'
 export { errorOfClass } from './error-classes.ts'
 export { failWhenRead } from './failing-result.ts'
 export { classWith, watchListeners, watchNewEmitters } from './interception/emitters.ts'

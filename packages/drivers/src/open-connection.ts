@@ -60,6 +60,8 @@ export function openConnection(
   const target = targetOfAdapter('openConnection()', mockOrDsn, options)
   const { dialect } = target
   const connection = new Connection(target, {
+    name: 'an adapter',
+    front: 'adapter',
     toError: DRIVER_ERRORS[dialect],
     modesMayFollowBegin: dialect === 'postgres',
   })

@@ -1,4 +1,4 @@
-import { asBytes, type FailedCall, isDate, type NeutralFailure, targetTable } from '@ts-sqlmock/core'
+import { asBytes, isDate, type NeutralFailure, type SentCall, targetTable } from '@ts-sqlmock/core'
 
 /** What an error is about: what the test said, and for the rest what the statement shows. */
 export interface Violation {
@@ -12,7 +12,7 @@ export interface Violation {
   isPrimaryKey: boolean
 }
 
-export function readViolation(failure: NeutralFailure, { statement, args }: FailedCall): Violation {
+export function readViolation(failure: NeutralFailure, { statement, args }: SentCall): Violation {
   const [firstBinding] = statement?.bindings.values().next().value ?? []
   const columns = failure.columns?.length ? failure.columns : [firstBinding?.name ?? 'id']
   return {

@@ -24,9 +24,15 @@ export class KnexConnection {
     target: Target,
     flavor: Flavor,
     lease: RealLease<RealKnexConnection> | undefined,
-    survivesErrors: boolean,
+    name: string,
   ) {
-    this.connection = new Connection(target, { toError: flavor.toError, real: lease?.run, survivesErrors })
+    this.connection = new Connection(target, {
+      name,
+      front: 'knex',
+      toError: flavor.toError,
+      real: lease?.run,
+      skipsServerRules: name === 'oracledb',
+    })
     this.lease = lease
     this.#flavor = flavor
   }

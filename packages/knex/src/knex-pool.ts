@@ -28,6 +28,7 @@ export class KnexPool extends EventEmitter {
     this.#used--
     connection.lease?.release().catch(() => {})
     if (connection.isReusable) this.#pool.release(connection)
+    else this.#pool.remove(connection)
     return true
   }
 

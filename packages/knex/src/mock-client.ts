@@ -58,7 +58,7 @@ export function mockClient(mockOrDsn: Mock | Dsn, options: MockClientOptions = {
     )
   }
   const setup: Setup = {
-    connect: (real) => new KnexConnection(target, flavor, real?.lease(), name === 'oracledb'),
+    connect: (real) => new KnexConnection(target, flavor, real?.lease(), name),
     newPool() {
       const real = options.real && realKnex(options.real, target.dialect)
       return new KnexPool(

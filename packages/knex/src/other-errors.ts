@@ -1,4 +1,4 @@
-import type { DatabaseFailure, FailedCall, FailureKind } from '@ts-sqlmock/core'
+import type { DatabaseFailure, FailureKind, SentCall } from '@ts-sqlmock/core'
 import { DRIVER_ERRORS, errorOfClass, readViolation } from '@ts-sqlmock/drivers'
 
 // The drivers that only Knex reaches. Each is told by how it differs from its dialect's usual one.
@@ -15,7 +15,7 @@ const SQLITE_NUMBERS: Record<string, number> = {
 }
 
 /** The package `mysql` puts the code before the server's message. */
-export function mysqlJsError(failure: DatabaseFailure, call: FailedCall): unknown {
+export function mysqlJsError(failure: DatabaseFailure, call: SentCall): unknown {
   const error = DRIVER_ERRORS.mysql(failure, call) as CodedError
   if (failure.kind === 'recorded' || !error.sqlMessage) return error
   return Object.assign(new Error(`${error.code ?? 'UNKNOWN_CODE_PLEASE_REPORT'}: ${error.message}`), {
@@ -24,7 +24,7 @@ export function mysqlJsError(failure: DatabaseFailure, call: FailedCall): unknow
   })
 }
 
-export function mariadbError(failure: DatabaseFailure, call: FailedCall): unknown {
+export function mariadbError(failure: DatabaseFailure, call: SentCall): unknown {
   const error = DRIVER_ERRORS.mysql(failure, call) as CodedError
   if (failure.kind === 'recorded' || !error.sqlMessage) return error
   const code =
@@ -39,7 +39,7 @@ export function mariadbError(failure: DatabaseFailure, call: FailedCall): unknow
 }
 
 /** The package `sqlite3` gives only the primary code, and repeats it in the message. */
-export function nodeSqliteError(failure: DatabaseFailure, call: FailedCall): unknown {
+export function nodeSqliteError(failure: DatabaseFailure, call: SentCall): unknown {
   const error = DRIVER_ERRORS.sqlite(failure, call) as CodedError
   if (failure.kind === 'recorded') return error
   const code = error.code?.split('_', 2).join('_') ?? 'SQLITE_MISUSE'
@@ -47,8 +47,10 @@ export function nodeSqliteError(failure: DatabaseFailure, call: FailedCall): unk
   return Object.assign(new Error(`${code}: ${message}`), { errno: SQLITE_NUMBERS[code], code })
 }
 
-export function oracleError(failure: DatabaseFailure, call: FailedCall): unknown {
+export function oracleError(failure: DatabaseFailure, call: SentCall): unknown {
   if (failure.kind === 'recorded') return DRIVER_ERRORS.postgres(failure, call)
+  if (failure.kind === 'other')
+    return Object.assign(new Error(failure.message), { code: failure.code }, failure.fields)
   const { table, columns, removesParent } = readViolation(failure, call)
   const constraint = failure.constraint ?? `${table}_${columns.join('_')}`
   const errors: Record<FailureKind, [number, string]> = {

@@ -7,7 +7,13 @@ import {
   rowObjects,
   type Target,
 } from '@ts-sqlmock/core'
-import { assertBindable, assertOneStatement, DRIVER_ERRORS, type RealLease } from '@ts-sqlmock/drivers'
+import {
+  assertBindable,
+  assertOneStatement,
+  DRIVER_ERRORS,
+  type RealLease,
+  USUAL_DRIVERS,
+} from '@ts-sqlmock/drivers'
 import type { CompiledQuery, DatabaseConnection, QueryResult, TransactionSettings } from 'kysely'
 import { toQueryResult } from './results.ts'
 
@@ -25,7 +31,12 @@ export class KyselyConnection implements DatabaseConnection {
   settings: TransactionSettings | undefined = undefined
 
   constructor(target: Target, lease: RealLease<unknown> | undefined) {
-    this.connection = new Connection(target, { toError: DRIVER_ERRORS[target.dialect], real: lease?.run })
+    this.connection = new Connection(target, {
+      name: USUAL_DRIVERS[target.dialect],
+      front: 'kysely',
+      toError: DRIVER_ERRORS[target.dialect],
+      real: lease?.run,
+    })
     this.lease = lease
     this.#dialect = target.dialect
   }

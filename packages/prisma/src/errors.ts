@@ -1,10 +1,10 @@
 import {
   type DatabaseFailure,
   type Dialect,
-  type FailedCall,
   isObject,
   type NeutralFailure,
   optionalModule,
+  type SentCall,
 } from '@ts-sqlmock/core'
 import { DRIVER_ERRORS, errorOfClass, readViolation } from '@ts-sqlmock/drivers'
 
@@ -14,10 +14,15 @@ type DriverError = Error & Record<string, unknown>
 const ADAPTER_ERROR = 'DriverAdapterError'
 
 /** A failure as the dialect's real adapter reports it, for Prisma to turn into one of its codes. */
-export function prismaError(dialect: Dialect, failure: DatabaseFailure, call: FailedCall): unknown {
+export function prismaError(dialect: Dialect, failure: DatabaseFailure, call: SentCall): unknown {
   const error = DRIVER_ERRORS[dialect](failure, call) as DriverError
   if (failure.kind === 'recorded') return error
-  const cause = CAUSES[dialect](failure, error, call)
+  // Its details are in the driver's error, and the last case of each table reads them there.
+  const cause = CAUSES[dialect](
+    failure.kind === 'other' ? { kind: 'statementTimeout' } : failure,
+    error,
+    call,
+  )
   return cause ? adapterError(cause) : error
 }
 
@@ -48,7 +53,7 @@ export function throughPrisma(error: unknown): unknown {
 /** Undefined where the real adapter lets the driver's error through. */
 const CAUSES: Record<
   Dialect,
-  (failure: NeutralFailure, error: DriverError, call: FailedCall) => Cause | undefined
+  (failure: NeutralFailure, error: DriverError, call: SentCall) => Cause | undefined
 > = {
   postgres(failure, error, call) {
     const { code, message, severity, detail, column, hint, constraint, table } = error

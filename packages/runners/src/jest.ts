@@ -1,5 +1,6 @@
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from '@jest/globals'
-import { type Mock, type MockOptions, messageOf, SqlMockError, UnexpectedCallError } from '@ts-sqlmock/core'
+import { type Mock, messageOf, SqlMockError, UnexpectedCallError } from '@ts-sqlmock/core'
+import type { MockOptions } from '@ts-sqlmock/mock'
 import { circus, hasConcurrentTests, keepLast, moveHook } from './jest-circus.ts'
 import { MATCHERS, type MockMatchers } from './matchers.ts'
 import { hidesRefusal, SharedMock, USE_WITH_MOCK } from './shared-mock.ts'
@@ -57,10 +58,10 @@ export function useMock(options?: MockOptions): Mock {
   }
   const afterLast = (): void => {
     isOpen = false
-    const { settings, run } = shared.engine
+    const { run } = shared.engine
     try {
       shared.afterAll()
-      if (isMixed && settings.recording && run.calls.length > 0)
+      if (isMixed && run.answerer?.servesOneTest && run.calls.length > 0)
         throw new SqlMockError('A concurrent test used a recording, which useMock() cannot verify or write.')
     } catch (error) {
       if (!isMixed) throw error
@@ -92,7 +93,7 @@ export function useMock(options?: MockOptions): Mock {
 function endTest(shared: SharedMock): void {
   const { mock, engine } = shared
   const test = circus()?.currentlyRunningTest
-  if (!test && engine.settings.recording)
+  if (!test && engine.run.answerer?.servesOneTest)
     throw new SqlMockError(
       "useMock() needs Jest's default runner, jest-circus, to tell whether a recording may be written.",
     )

@@ -4,10 +4,10 @@ import {
   count,
   type Engine,
   engineOf,
-  type Incoming,
   type Mock,
   misuse,
   type Pattern,
+  type ReceivedCall,
   SqlMockError,
   type Statement,
   showCall,
@@ -88,7 +88,7 @@ export const MATCHERS: Matchers = {
     if (!Number.isSafeInteger(min) || min < 2)
       throw misuse('toHaveRepeatedQueries() takes a whole number from 2', min)
     const ran = statementsOf(mock)
-    const byShape = new Map<string, { first: Incoming; times: number }>()
+    const byShape = new Map<string, { first: ReceivedCall; times: number }>()
     for (const call of ran) {
       const shape = shapeOf(call.statement as Statement)
       const seen = byShape.get(shape) ?? { first: call, times: 0 }
@@ -113,11 +113,13 @@ function engineFor(mock: unknown): Engine {
 }
 
 // A refused call never ran.
-function callsOf(mock: unknown): Incoming[] {
-  return engineFor(mock).run.calls.filter(({ failure }) => !(failure?.error instanceof UnexpectedCallError))
+function callsOf(mock: unknown): ReceivedCall[] {
+  return engineFor(mock).run.calls.filter(
+    ({ outcome }) => !(outcome.failure?.error instanceof UnexpectedCallError),
+  )
 }
 
-function statementsOf(mock: unknown): Incoming[] {
+function statementsOf(mock: unknown): ReceivedCall[] {
   return callsOf(mock).filter(({ isStatement }) => isStatement)
 }
 
@@ -128,7 +130,7 @@ function shapeOf({ tokens }: Statement): string {
   return parts.join(' ').replaceAll(' , ?', '')
 }
 
-function list(calls: readonly Incoming[]): string {
+function list(calls: readonly ReceivedCall[]): string {
   const more = calls.length > MOST_LISTED ? [`… and ${calls.length - MOST_LISTED} more`] : []
   const lines = [...calls.slice(0, MOST_LISTED).map(showListed), ...more]
   return lines.length > 0 ? `:\n\n  ${lines.join('\n  ')}` : ''

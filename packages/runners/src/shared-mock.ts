@@ -1,12 +1,5 @@
-import {
-  createMock,
-  type Engine,
-  engineOf,
-  type Mock,
-  type MockOptions,
-  messageOf,
-  SqlMockError,
-} from '@ts-sqlmock/core'
+import { type Engine, engineOf, type Mock, messageOf, SqlMockError } from '@ts-sqlmock/core'
+import { createMock, type MockOptions } from '@ts-sqlmock/mock'
 
 export type Outcome = 'passed' | 'failed' | 'skipped'
 
@@ -52,7 +45,7 @@ export class SharedMock {
     if (this.#lastOutcome !== 'passed' && suite !== undefined && suite === this.#suite) this.engine.reset()
     this.#suite = suite
     this.engine.register()
-    if (!this.engine.settings.recording) return
+    if (!this.engine.run.answerer?.servesOneTest) return
     this.#recordedTest ??= test
     if (this.#recordedTest === test) return
     throw new SqlMockError(
@@ -65,7 +58,7 @@ export class SharedMock {
     this.#lastOutcome = 'failed'
     try {
       verify?.()
-      if (outcome === 'passed') this.engine.run.source.finish?.()
+      if (outcome === 'passed') this.engine.finish()
       this.#lastOutcome = outcome
     } finally {
       this.engine.reset()
@@ -76,7 +69,7 @@ export class SharedMock {
   afterAll(): void {
     const { engine, mock } = this
     engine.abandon()
-    if (engine.settings.recording) return
+    if (engine.run.answerer?.servesOneTest) return
     if (this.#lastOutcome !== 'failed' || mock.pending().length > 0) mock.expectationsWereMet()
   }
 }

@@ -1,13 +1,5 @@
-import {
-  createMock,
-  type Engine,
-  engineOf,
-  type Mock,
-  type MockOptions,
-  messageOf,
-  SqlMockError,
-  showCall,
-} from '@ts-sqlmock/core'
+import { type Engine, engineOf, type Mock, messageOf, SqlMockError, showCall } from '@ts-sqlmock/core'
+import { createMock, type MockOptions } from '@ts-sqlmock/mock'
 import { expect } from 'vitest'
 import { MATCHERS, type MockMatchers } from './matchers.ts'
 import { hidesRefusal, type Outcome, SharedMock, USE_WITH_MOCK } from './shared-mock.ts'

@@ -1,5 +1,5 @@
-import { count, showValue } from '../report/show-value.ts'
 import { isStar, type OutputColumn } from '../sql/output-columns.ts'
+import { count, showValue } from '../values/show-value.ts'
 import type { Column, ResultSet } from './answer.ts'
 
 /**

@@ -1,5 +1,5 @@
 import { SqlMockError } from '../errors.ts'
-import { showValue } from '../report/show-value.ts'
+import { showValue } from '../values/show-value.ts'
 import { csvError } from './csv-options.ts'
 import { filledWidth, isEmpty, type Line, placesOf } from './line.ts'
 

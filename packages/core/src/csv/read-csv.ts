@@ -1,7 +1,7 @@
 import type { Column } from '../answers/answer.ts'
 import { readColumnType } from '../answers/column-type.ts'
 import { messageOf, type SqlMockError } from '../errors.ts'
-import { count, showValue } from '../report/show-value.ts'
+import { count, showValue } from '../values/show-value.ts'
 import { copyValue } from '../values/copy.ts'
 import { assertCSVOptions, type CSVOptions, csvError } from './csv-options.ts'
 import { type DateOrder, evidentOrder, type SettleOrder } from './dates.ts'

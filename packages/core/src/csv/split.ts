@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync'
 import { messageOf } from '../errors.ts'
-import { quote } from '../report/literal.ts'
+import { quote } from '../values/literal.ts'
 import { type CSVOptions, csvError } from './csv-options.ts'
 import { type Cell, isEmpty, type Line, placesOf } from './line.ts'
 

@@ -1,40 +1,40 @@
-import type { Engine } from '../engine/engine.ts'
 import { SqlMockError } from '../errors.ts'
-import { quote } from '../report/literal.ts'
+import { shared } from '../shared.ts'
+import { quote } from '../values/literal.ts'
 import type { DatabaseName } from './read-dsn.ts'
 
 interface Registration {
   label: string
-  engine: Engine
+  owner: object
 }
 
-// On the global object, so that the ESM and CommonJS copies of the package share it.
-const holder = globalThis as unknown as Record<symbol, Map<string, Registration> | undefined>
-const REGISTRY = Symbol.for('ts-sqlmock.registry')
-holder[REGISTRY] ??= new Map()
-const registry = holder[REGISTRY]
+const registry = shared('dsns', () => new Map<string, Registration>())
 
-/** Returns the function that frees the name. */
-export function register({ key, label }: DatabaseName, engine: Engine): () => void {
+/** Gives a name to one owner for the whole process. Returns the function that frees it. */
+export function register({ key, label }: DatabaseName, owner: object): () => void {
   if (registry.has(key)) {
     throw new SqlMockError(
-      `A mock is already registered for the DSN ${quote(label)}. Call its dispose() first, or declare it with \`using\`.`,
+      `A mock is already registered for the DSN ${quote(label)}. Call its dispose() first, or declare it with \`using\`. ` +
+        'Tests that run at the same time can share a DSN through withMock().',
     )
   }
-  registry.set(key, { label, engine })
+  registry.set(key, { label, owner })
   return () => registry.delete(key)
 }
 
-export function lookUp({ key }: DatabaseName): Engine | undefined {
-  return registry.get(key)?.engine
+export function registeredFor({ key }: DatabaseName): object | undefined {
+  return registry.get(key)?.owner
 }
 
-export function registeredEngines(): Engine[] {
-  return [...registry.values()].map(({ engine }) => engine)
+export function registeredOwners(): object[] {
+  return [...registry.values()].map(({ owner }) => owner)
 }
 
-export function unknownDsn({ label }: DatabaseName): SqlMockError {
-  const labels = [...registry.values()].map((registration) => quote(registration.label))
+/** `inScope` are the labels of the names that hold for the caller alone. */
+export function unknownDsn({ label }: DatabaseName, inScope: readonly string[]): SqlMockError {
+  const labels = [...inScope, ...[...registry.values()].map((registration) => registration.label)].map(
+    (text) => quote(text),
+  )
   return new SqlMockError(
     `No mock is registered for the DSN ${quote(label)}. ` +
       `${labels.length > 0 ? `Registered: ${labels.join(', ')}.` : 'None is registered.'} ` +

@@ -1,42 +1,50 @@
 import { SUCCESS } from '../answers/answer.ts'
-import type { Target } from '../dsn/target.ts'
-import type { Driver, Reply, Request } from '../seam.ts'
-import type { Session } from './session.ts'
+import { nextTurn } from '../real-time.ts'
+import type { Occupation } from '../server/loan.ts'
+import type { ReceivedCall } from '../server/received-call.ts'
+import type { Request } from '../server/request.ts'
+import type { Transaction } from '../server/transaction.ts'
+import type { Soon } from '../soon.ts'
+import type { Driver, Reply } from './driver.ts'
+import type { Run } from './run.ts'
+import { Session } from './session.ts'
+import type { Target } from './target.ts'
 
 const NOTHING: Reply = { ...SUCCESS, statement: undefined }
 
-/** The one seam between an adapter and the engine: it takes a call and gives an answer. */
-export class Connection {
+/** The one seam between a front and the engine: it takes a call and gives an answer. */
+export class Connection implements Occupation {
+  readonly driver: Driver
+  /** Told when an answer is being held. */
+  onHold: (() => void) | undefined = undefined
   readonly #target: Target
-  readonly #driver: Driver
   #session: Session | undefined = undefined
-  /** It was in a transaction when its test ended. */
-  #leftOpen = false
+  /** Its sessions with other tests that are still running. */
+  #others: WeakMap<Run, Session> | undefined = undefined
 
   constructor(target: Target, driver: Driver) {
     this.#target = target
-    this.#driver = driver
+    this.driver = driver
   }
 
   /** Answers at once unless something has to be waited for. It throws or rejects with what the caller should get. */
-  send(request: Request): Reply | Promise<Reply> {
+  send(request: Request): Soon<Reply> {
     const run = this.#target.find()?.run
-    if (this.#session && this.#session.run !== run) {
-      this.#leftOpen = this.#session.state.transaction !== undefined
-      this.#session = undefined
-    }
-    const leftOpen = this.#leftOpen
-    this.#leftOpen = false
-    // A late rollback, as from a transaction's timeout, must not fail the next test.
-    if (leftOpen && (request.kind === 'rollback' || /^\s*rollback\s*;?\s*$/i.test(request.sql ?? '')))
-      return NOTHING
-    if (!run && request.kind === 'close') return NOTHING
-    this.#session ??= (run ?? this.#target.require().run).openSession(this.#driver)
-    return this.#session.send(request)
+    const session = run && run === this.#session?.run ? this.#session : this.#switchTo(run, request)
+    if (!session) return NOTHING
+    // Each test then goes on in a turn of its own, where its next call has no other test's to be merged with.
+    if (this.driver.mayMerge && this.#target.isShared())
+      return new Promise<Reply>((resolve) =>
+        resolve(session.send({ ...request, isAmongConcurrentTests: true })),
+      ).finally(nextTurn)
+    const reply = session.send(request)
+    if (this.onHold && session.queue.holdsAnswer) this.onHold()
+    return reply
   }
 
+  /** Whether the server has it in a transaction. */
   get inTransaction(): boolean {
-    return this.isCurrent && this.#session?.state.transaction !== undefined
+    return this.isCurrent && this.#session?.state.inTransaction === true
   }
 
   /** Whether a `dbError` has cut it off. */
@@ -44,14 +52,38 @@ export class Connection {
     return this.isCurrent && this.#session?.state.lost === true
   }
 
-  /** Whether it has been used since the mock was last reset or replaced. */
+  /** Whether its last call was for the test that is asking. */
   get isCurrent(): boolean {
     return this.#session !== undefined && this.#session.run === this.#target.find()?.run
   }
 
+  get holdsAnswer(): boolean {
+    return this.#session?.queue.holdsAnswer === true
+  }
+
+  get activity(): number {
+    return this.#session?.activity ?? 0
+  }
+
+  get awaitsAnswer(): boolean {
+    return this.#session?.awaitsAnswer === true
+  }
+
+  get transaction(): Transaction | undefined {
+    return this.#session?.state.transaction
+  }
+
+  get openStream(): ReceivedCall | undefined {
+    return this.#session?.openStream
+  }
+
+  get lastCall(): ReceivedCall | undefined {
+    return this.#session?.lastCall
+  }
+
   /** Fails a held answer with `CancelledError`, as cancelling the statement on the server would. False if none is held. */
   cancel(): boolean {
-    if (!this.#session?.waits.cancel()) return false
+    if (!this.#session?.queue.cancel()) return false
     this.abortTransaction()
     return true
   }
@@ -64,10 +96,27 @@ export class Connection {
   /** The code has destroyed the connection, and so the server rolls its transaction back. */
   discard(): void {
     this.#session?.state.end()
+    this.#session?.vacate()
   }
 
   /** Lets a held answer go out now, because its caller has stopped waiting. */
   hurry(): void {
-    this.#session?.waits.hurry()
+    this.#session?.queue.hurry()
+  }
+
+  /** The session for a call of another test than the last. Undefined if the call is to pass unseen. */
+  #switchTo(found: Run | undefined, request: Request): Session | undefined {
+    const last = this.#session
+    const wasLeftOpen = last?.state.transaction !== undefined && (last.run.isOver || !found)
+    if (last && !last.run.isOver)
+      this.#others = (this.#others ?? new WeakMap<Run, Session>()).set(last.run, last)
+    this.#session = undefined
+    // A late rollback, as from a transaction's timeout, must not fail the next test.
+    if (wasLeftOpen && (request.kind === 'rollback' || /^\s*rollback\s*;?\s*$/i.test(request.sql ?? '')))
+      return undefined
+    if (!found && request.kind === 'close') return undefined
+    const run = found ?? this.#target.require().run
+    this.#session = this.#others?.get(run) ?? new Session(run, this.driver)
+    return this.#session
   }
 }

@@ -6,9 +6,9 @@ import { reasonOf } from '../errors.ts'
 import type { Expected } from '../expectations/expected.ts'
 import type { ValueConverter } from '../expectations/plan.ts'
 import { certainRow } from '../report/certain-row.ts'
-import { showValue } from '../report/show-value.ts'
+import type { ReceivedCall } from '../server/received-call.ts'
 import { isObject, isThenable } from '../values/kinds.ts'
-import type { Incoming } from './incoming.ts'
+import { showValue } from '../values/show-value.ts'
 
 /** Throws, and remembers, that the test's answer does not suit the call. */
 export type Complain = (problem: string) => never
@@ -16,7 +16,7 @@ export type Complain = (problem: string) => never
 /** The answer that the test declared, fitted to the statement. */
 export function declaredAnswer(
   expected: Expected,
-  call: Incoming,
+  call: ReceivedCall,
   convert: ValueConverter | undefined,
   complain: Complain,
 ): Answer | Promise<Answer> {
@@ -44,7 +44,7 @@ export function declaredAnswer(
 function assemble(
   given: readonly ResultSet[] | undefined,
   result: WriteOutcome | undefined,
-  { statement, request, isStatement }: Incoming,
+  { statement, request, isStatement }: ReceivedCall,
   convert: ValueConverter | undefined,
   complain: Complain,
 ): Answer {
@@ -84,7 +84,7 @@ function convertCells(set: ResultSet, convert: ValueConverter): ResultSet {
 }
 
 /** What each database says to a bare `SELECT 1`. */
-export function pingAnswer({ statement }: Incoming): Answer {
+export function pingAnswer({ statement }: ReceivedCall): Answer {
   if (!statement) return SUCCESS
   const name = statement.dialect === 'postgres' ? '?column?' : statement.dialect === 'mssql' ? '' : '1'
   const type = statement.dialect === 'sqlite' ? 'bigint' : 'int'

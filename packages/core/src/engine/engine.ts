@@ -1,31 +1,46 @@
 import { register } from '../dsn/registry.ts'
-import { recordingSource } from '../recording/recording-source.ts'
+import { verify } from '../report/verification.ts'
+import type { FeatureMaker } from './feature.ts'
 import { Run } from './run.ts'
 import type { Settings } from './settings.ts'
-import { passThrough } from './source.ts'
 
 const ENGINE = Symbol.for('ts-sqlmock.engine')
-const FOR_UNANSWERED = passThrough(false)
-const FOR_ALL = passThrough(true)
 
-/** What stands behind a mock: its settings, and the run of the current test. */
+/** What stands behind a mock: its settings, its features, and the run of the current test. */
 export class Engine {
   readonly settings: Settings
+  readonly #makers: readonly FeatureMaker[]
   run: Run
   #freeDsn: (() => void) | undefined = undefined
   disposed = false
+  /** Its test is over for good, and every later call fails. */
+  isSealed = false
 
-  constructor(settings: Settings) {
+  constructor(settings: Settings, makers: readonly FeatureMaker[]) {
     this.settings = settings
-    this.run = this.#newRun()
+    this.#makers = makers
+    this.run = new Run(settings, makers)
   }
 
   reset(): void {
     this.run.end()
-    this.run = this.#newRun()
+    this.run = new Run(this.settings, this.#makers)
   }
 
-  /** Ends the mock with no verification and no recording written, as after a test that has failed. */
+  /** Throws one error that lists everything wrong with the run. The stack starts at whoever called `caller`. */
+  verify(caller: (...args: never[]) => unknown): void {
+    const { run } = this
+    const words = run.features.map((feature) => feature.verify?.())
+    if (words.some((word) => word?.isWaived)) return
+    verify(run, [...run.notes, ...words.flatMap((word) => word?.advice ?? [])], caller)
+  }
+
+  /** Tells the features that the test has passed. */
+  finish(): void {
+    for (const feature of this.run.features) feature.finish?.()
+  }
+
+  /** Ends the mock with no verification and no `finish`, as after a test that has failed. */
   abandon(): void {
     this.disposed = true
     this.run.end()
@@ -40,16 +55,6 @@ export class Engine {
   unregister(): void {
     this.#freeDsn?.()
     this.#freeDsn = undefined
-  }
-
-  #newRun(): Run {
-    const { settings } = this
-    const source = settings.recording
-      ? recordingSource(settings, settings.recording)
-      : settings.allowUnexpected
-        ? FOR_ALL
-        : FOR_UNANSWERED
-    return new Run(settings, source)
   }
 }
 

@@ -1,20 +1,24 @@
 import { type Answer, NO_ROWS, type ResultSet } from '../answers/answer.ts'
 import { failureOf } from '../answers/db-error.ts'
 import type { Expected } from '../expectations/expected.ts'
-import type { Prepared, Reply } from '../seam.ts'
-import type { Incoming } from './incoming.ts'
+import { PREPARED_BY } from '../expectations/match-call.ts'
+import type { ReceivedCall } from '../server/received-call.ts'
+import type { Reply } from './driver.ts'
 import type { Run } from './run.ts'
+import type { StreamLock } from './stream-lock.ts'
 
-const PREPARED_BY = Symbol.for('ts-sqlmock.preparedBy')
+/** What a reply needs from the connection that gives it. */
+export interface Replier {
+  readonly run: Run
+  /** Lets an error have its consequences, and gives it the driver's form. */
+  toCallersError(call: ReceivedCall, error: unknown): unknown
+  /** Keeps the connection busy with this call's rows. */
+  occupy(call: ReceivedCall): StreamLock
+  advance(): void
+}
 
-/** Adds to an answer what outlives the call: its stream or its prepared statement. */
-export function toReply(
-  run: Run,
-  call: Incoming,
-  answer: Answer,
-  expected: Expected | undefined,
-  toCallersError: (error: unknown) => unknown,
-): Reply {
+/** The reply for an answer. It throws if a buffered query's rows hold an error. */
+export function toReply(replier: Replier, call: ReceivedCall, answer: Answer, expected?: Expected): Reply {
   const { resultSets, rowsAffected, insertId, resultError, rolledBack, details } = answer
   // Spelled out: a spread of answers of many shapes is slow.
   const reply: Reply = {
@@ -30,31 +34,34 @@ export function toReply(
   const { rowError, closeError } = failing < 0 ? NO_ROWS : (resultSets[failing] as ResultSet)
   const endError = rowError ? rowError.error : closeError
   if (!call.request.stream && endError) throw endError
-  if (failureOf(resultError)) reply.resultError = toCallersError(resultError)
+  if (failureOf(resultError)) reply.resultError = replier.toCallersError(call, resultError)
   if (!call.request.stream && call.kind !== 'prepare') return reply
 
+  const { unclosed } = replier.run
+  const lock = call.request.occupies ? replier.occupy(call) : undefined
   let isOpen = true
-  if (expected?.mustClose) run.unclosed.set(call, expected)
+  if (expected?.mustClose) unclosed.set(call, expected)
   const closeWith = (error: unknown): void => {
     if (!isOpen) return
     isOpen = false
-    run.unclosed.delete(call)
-    if (error) throw toCallersError(error)
+    unclosed.delete(call)
+    lock?.vacate()
+    if (error) throw replier.toCallersError(call, error)
   }
   if (call.kind === 'prepare') {
-    reply.prepared = Object.defineProperty({ close: () => closeWith(expected?.closeError) }, PREPARED_BY, {
-      value: expected,
-    })
+    const close = (): void => closeWith(expected?.closeError)
+    reply.prepared = Object.defineProperty({ close }, PREPARED_BY, { value: expected })
     return reply
   }
   if (failing >= 0) {
     const set = resultSets[failing] as ResultSet
     reply.resultSets = [...resultSets.slice(0, failing), { ...set, rows: set.rows.slice(0, rowError?.index) }]
   }
-  reply.stream = { end: () => closeWith(endError), close: () => closeWith(closeError) }
+  reply.stream = {
+    advance: () => replier.advance(),
+    vacate: () => lock?.vacate(),
+    end: () => closeWith(endError),
+    close: () => closeWith(closeError),
+  }
   return reply
-}
-
-export function preparedBy(prepared: Prepared): Expected | undefined {
-  return Reflect.get(prepared, PREPARED_BY)
 }

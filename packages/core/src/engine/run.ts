@@ -1,43 +1,44 @@
 import type { Expected } from '../expectations/expected.ts'
 import { Plan } from '../expectations/plan.ts'
-import type { Call } from '../expectations/types.ts'
-import type { Driver } from '../seam.ts'
-import type { Incoming } from './incoming.ts'
-import type { Route } from './route.ts'
-import { Session } from './session.ts'
+import { nextTurn } from '../real-time.ts'
+import type { Advise, RunView } from '../report/run-view.ts'
+import type { Call } from '../server/call.ts'
+import type { Loan } from '../server/loan.ts'
+import type { ReceivedCall } from '../server/received-call.ts'
+import type { Transaction } from '../server/transaction.ts'
+import type { Feature, FeatureMaker } from './feature.ts'
 import type { Settings } from './settings.ts'
-import type { AnswerSource } from './source.ts'
-import type { Transaction } from './transaction.ts'
+
+const CALLS_PER_TURN = 200
 
 /** Everything that a mock knows about one test. `reset()` starts another. */
-export class Run {
+export class Run implements RunView {
   readonly settings: Settings
   readonly plan: Plan
-  readonly source: AnswerSource
-  /** Every call seen. */
-  readonly calls: Incoming[] = []
-  /** What was thrown at the code under test, which may have caught it. */
+  readonly calls: ReceivedCall[] = []
   readonly failures: unknown[] = []
-  /** The transactions that are open. */
   readonly transactions: Set<Transaction> = new Set()
-  /** The connections on which the source has a transaction open. */
-  readonly openAtSource: Set<Session> = new Set()
-  /** Streams and prepared statements that have to be closed. */
-  readonly unclosed: Map<Incoming, Expected> = new Map()
-  /** Answers a call before any expectation is asked. The fault sweep uses it. */
-  overrule: ((call: Incoming) => Route | undefined) | undefined = undefined
-  /** The sweep has injected its fault, so the code is free to leave the declared path. */
-  faulted = false
-  /** Replaces the advice to declare a refused call. */
-  advise:
-    | ((call: Incoming, nearest: Expected | undefined, untimely: Expected | undefined) => string)
-    | undefined = undefined
+  readonly loans: Set<Loan> = new Set()
+  readonly unclosed: Map<ReceivedCall, Expected> = new Map()
+  /** What has to be undone when the test is over. */
+  readonly leftovers: Set<{ leave(): void }> = new Set()
+  /** What may explain a failed verification. */
+  readonly notes: string[] = []
+  readonly features: readonly Feature[]
+  /** The feature that stands behind the expectations. */
+  readonly answerer: Feature | undefined
+  clock = 0
+  /** How long the history was at the last failure. */
+  lastFailureAt = -1
+  isOver = false
   #history: Call[] | undefined = undefined
+  #pause: Promise<void> | undefined = undefined
 
-  constructor(settings: Settings, source: AnswerSource) {
+  constructor(settings: Settings, makers: readonly FeatureMaker[]) {
     this.settings = settings
     this.plan = new Plan(settings.ordered, settings.valueConverter)
-    this.source = source
+    this.features = makers.map((make) => make(this))
+    this.answerer = this.features.find((feature) => feature.answer)
   }
 
   /** The calls as users see them. It is made when first asked for, and kept up from then on. */
@@ -46,28 +47,41 @@ export class Run {
     return this.#history
   }
 
-  enter(call: Incoming): void {
-    call.number = this.calls.push(call)
+  get advise(): Advise | undefined {
+    return this.features.find((feature) => feature.advise)?.advise
+  }
+
+  /** Now and then all answers wait for one turn of the event loop, so that a loop of calls cannot starve a timer. */
+  get pause(): Promise<void> | undefined {
+    if (this.clock % CALLS_PER_TURN === 0) {
+      this.#pause ??= nextTurn().then(() => {
+        this.#pause = undefined
+      })
+    }
+    return this.#pause
+  }
+
+  enter(call: ReceivedCall): void {
+    call.outcome.number = this.calls.push(call)
     this.#history?.push(call.entry)
   }
 
-  openSession(driver: Driver): Session {
-    return new Session(this, driver)
-  }
-
-  /** To be called when the test is over. */
   end(): void {
-    for (const session of this.openAtSource) session.leave()
-    this.openAtSource.clear()
+    this.isOver = true
+    for (const leftover of this.leftovers) leftover.leave()
+    this.leftovers.clear()
   }
 
   remember<T>(failure: T): T {
     this.failures.push(failure)
+    this.lastFailureAt = this.calls.length
     return failure
   }
 
   pending(): Expected[] {
     const own = this.plan.all.filter((expected) => expected.isPending)
-    return this.source.inner ? [...own, ...this.source.inner.pending()] : own
+    return this.features.length === 0
+      ? own
+      : own.concat(...this.features.map((item) => item.pending?.() ?? []))
   }
 }

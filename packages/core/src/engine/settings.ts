@@ -1,17 +1,14 @@
-import { fileURLToPath } from 'node:url'
 import { type DatabaseName, type Dsn, dialectOfDsn, readDsn } from '../dsn/read-dsn.ts'
 import { SqlMockError } from '../errors.ts'
 import { assertQueryMatcher, type QueryMatcher } from '../expectations/pattern.ts'
 import type { ValueConverter } from '../expectations/plan.ts'
-import { assertKnownKeys, assertOneOf, assertType, misuse } from '../misuse.ts'
+import { assertDuration, assertOneOf, assertType } from '../misuse.ts'
 import { DIALECTS, type Dialect } from '../sql/dialect.ts'
-import { isObject } from '../values/kinds.ts'
 
-/** What a mock with a `recording` does with the file. */
-export type RecordingMode = 'record' | 'replay' | 'auto'
+export const DEFAULT_STALL_MS = 2000
 
-/** The options of `createMock`. */
-export interface MockOptions {
+/** The options that every mock takes. */
+export interface EngineOptions {
   /** Default: the DSN's scheme, else `'postgres'`. */
   dialect?: Dialect
   /** Registers the mock under this name or connection URL, until it is disposed. */
@@ -26,16 +23,10 @@ export interface MockOptions {
   monitorTransactions?: boolean
   /** `true`: a ping needs an expectation. Default: `false`. */
   monitorPings?: boolean
-  /** `true`: calls that match nothing go to the adapter's `real` database. */
-  allowUnexpected?: boolean
-  /** The file to record to and replay from. */
-  recording?: string | URL
-  /** Default: the environment's `SQLMOCK_MODE`, else `'auto'`. */
-  mode?: RecordingMode
-  /** Columns whose values change from run to run. */
-  volatile?: readonly string[]
-  /** Columns whose values are never written to the recording. */
-  redact?: readonly string[]
+  /** `true`: a connection that is still checked out fails verification. Default: `false`. */
+  monitorConnections?: boolean
+  /** How long a wait for a connection may see no progress before it fails, in real time. Default: 2000. */
+  stallMs?: number
 }
 
 export interface Settings {
@@ -46,18 +37,11 @@ export interface Settings {
   valueConverter: ValueConverter | undefined
   monitorTransactions: boolean
   monitorPings: boolean
-  allowUnexpected: boolean
-  recording: RecordingSettings | undefined
+  monitorConnections: boolean
+  stallMs: number
 }
 
-export interface RecordingSettings {
-  file: string
-  mode: RecordingMode
-  volatile: readonly string[]
-  redact: readonly string[]
-}
-
-export const MOCK_OPTIONS: readonly string[] = [
+export const ENGINE_OPTIONS: readonly string[] = [
   'dialect',
   'dsn',
   'ordered',
@@ -65,34 +49,29 @@ export const MOCK_OPTIONS: readonly string[] = [
   'valueConverter',
   'monitorTransactions',
   'monitorPings',
-  'allowUnexpected',
-  'recording',
-  'mode',
-  'volatile',
-  'redact',
+  'monitorConnections',
+  'stallMs',
 ]
-const MODES = ['record', 'replay', 'auto']
 
-export function readSettings(options: MockOptions): Settings {
-  assertKnownKeys('createMock()', options, MOCK_OPTIONS)
+export function readSettings(options: EngineOptions): Settings {
   const {
     ordered = true,
     queryMatcher = 'fragment',
     monitorTransactions = true,
     monitorPings = false,
   } = options
-  const { allowUnexpected = false, valueConverter, dsn } = options
+  const { monitorConnections = false, stallMs = DEFAULT_STALL_MS, valueConverter, dsn } = options
   assertOneOf('dialect', options.dialect, DIALECTS)
   assertQueryMatcher(queryMatcher)
   assertType('valueConverter', valueConverter, 'function')
   assertType('ordered', ordered, 'boolean')
   assertType('monitorTransactions', monitorTransactions, 'boolean')
   assertType('monitorPings', monitorPings, 'boolean')
-  assertType('allowUnexpected', allowUnexpected, 'boolean')
+  assertType('monitorConnections', monitorConnections, 'boolean')
+  assertDuration('stallMs', stallMs)
   if ('dsn' in options && dsn === undefined)
     throw new SqlMockError('dsn is undefined. Is its environment variable set?')
   const dialect = options.dialect ?? (dsn === undefined ? undefined : dialectOfDsn(dsn)) ?? 'postgres'
-  const recording = readRecordingSettings(options)
   return {
     dialect,
     dsn: dsn === undefined ? undefined : readDsn(dsn, dialect),
@@ -101,40 +80,7 @@ export function readSettings(options: MockOptions): Settings {
     valueConverter,
     monitorTransactions,
     monitorPings,
-    allowUnexpected,
-    recording,
+    monitorConnections,
+    stallMs,
   }
-}
-
-function readRecordingSettings({
-  recording,
-  mode,
-  volatile,
-  redact,
-}: MockOptions): RecordingSettings | undefined {
-  if (recording === undefined) {
-    if ((mode ?? volatile ?? redact) === undefined) return undefined
-    throw new SqlMockError(
-      'mode, volatile and redact are about a recording. Add recording: the path of its file.',
-    )
-  }
-  const file =
-    isObject(recording) && recording.protocol === 'file:' ? fileURLToPath(String(recording)) : recording
-  if (typeof file !== 'string' || file === '') throw misuse("recording must be a file's path", recording)
-  const fromEnvironment = process.env.SQLMOCK_MODE || undefined
-  assertOneOf('mode', mode, MODES)
-  if (!mode) assertOneOf('SQLMOCK_MODE', fromEnvironment, MODES)
-  return {
-    file,
-    mode: mode ?? (fromEnvironment as RecordingMode | undefined) ?? 'auto',
-    volatile: readColumnNames('volatile', volatile),
-    redact: readColumnNames('redact', redact),
-  }
-}
-
-function readColumnNames(option: string, names: readonly string[] = []): string[] {
-  if (Array.isArray(names) && names.every((name) => typeof name === 'string' && /^[^.]+$/.test(name))) {
-    return [...names]
-  }
-  throw misuse(`${option} must be an array of column names, without their tables`, names)
 }

@@ -1,5 +1,5 @@
-import type { Incoming } from '../engine/incoming.ts'
 import type { OfferSink } from '../order/order-graph.ts'
+import type { ReceivedCall } from '../server/received-call.ts'
 import { isDecimal, isObject } from '../values/kinds.ts'
 import type { Expected } from './expected.ts'
 
@@ -39,7 +39,7 @@ export class CandidateIndex implements OfferSink<Expected> {
   }
 
   /** The highest ranked candidate that `accepts` the call. */
-  findBest(call: Incoming, accepts: (expected: Expected) => boolean): Expected | undefined {
+  findBest(call: ReceivedCall, accepts: (expected: Expected) => boolean): Expected | undefined {
     let best = search(this.#unfiled, undefined, accepts)
     const filed = this.#filed
     if (!filed?.size) return best

@@ -1,11 +1,12 @@
+import type { CallSite } from '../call-site.ts'
 import { SqlMockError } from '../errors.ts'
 import { assertKnownKeys, assertOneOf, assertType, misuse } from '../misuse.ts'
-import type { CallSite } from '../report/call-site.ts'
+import type { CallKind } from '../server/call.ts'
 import type { Dialect } from '../sql/dialect.ts'
 import { ISOLATION_LEVELS, readIsolationLevel, type TransactionModes } from '../sql/transaction-control.ts'
 import type { Expected } from './expected.ts'
 import { type Plan, runDeclarations } from './plan.ts'
-import type { BeginOptions, CallKind, TransactionOptions } from './types.ts'
+import type { BeginOptions, TransactionOptions } from './types.ts'
 
 export function declareBegin(plan: Plan, options: BeginOptions | undefined, site: CallSite): Expected {
   if (options !== undefined) assertKnownKeys('expectBegin()', options, ['isolationLevel', 'readOnly'])

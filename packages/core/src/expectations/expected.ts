@@ -1,12 +1,13 @@
 import type { Answer, ResultSet } from '../answers/answer.ts'
 import type { WriteOutcome } from '../answers/result.ts'
+import { type CallSite, showCallSite } from '../call-site.ts'
 import type { OrderGraph } from '../order/order-graph.ts'
 import type { Step } from '../order/step.ts'
-import { type CallSite, showCallSite } from '../report/call-site.ts'
-import { quote } from '../report/literal.ts'
+import type { Call, CallKind } from '../server/call.ts'
 import type { TransactionModes } from '../sql/transaction-control.ts'
+import { quote } from '../values/literal.ts'
 import { type CompiledPattern, showPattern } from './pattern.ts'
-import type { Call, CallKind, Expectation } from './types.ts'
+import type { Expectation } from './types.ts'
 
 /** A declared transaction. Begins that overlap without a block around them share one. */
 export interface Scope {
@@ -83,7 +84,7 @@ export class Expected {
   }
 
   /** Whether it is `anyTimes()` or `never()`. */
-  get floats(): boolean {
+  get isOutsideOrder(): boolean {
     return this.step.standIn !== undefined
   }
 

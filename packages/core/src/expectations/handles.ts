@@ -1,15 +1,16 @@
 import { type Result, readResult } from '../answers/result.ts'
 import { type Rows, toResultSet } from '../answers/rows.ts'
+import { captureCallSite } from '../call-site.ts'
 import { SqlMockError } from '../errors.ts'
 import { assertCount, assertErrorObject, misuse } from '../misuse.ts'
 import { explainContradiction, findContradiction, linkExplicitly } from '../order/step.ts'
-import { captureCallSite } from '../report/call-site.ts'
+import type { Call, CallKind } from '../server/call.ts'
 import { copyValue } from '../values/copy.ts'
 import { isObject, isPlainObject, isThenable } from '../values/kinds.ts'
 import { isMatcher } from '../values/matchers.ts'
 import type { Expected } from './expected.ts'
 import type { Plan } from './plan.ts'
-import type { Call, CallKind, Expectation, PrepareExpectation, StatementExpectation } from './types.ts'
+import type { Expectation, PrepareExpectation, StatementExpectation } from './types.ts'
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1
 

@@ -1,8 +1,8 @@
-import type { Incoming } from '../engine/incoming.ts'
-import { count, showDifference, showValue } from '../report/show-value.ts'
+import type { ReceivedCall } from '../server/received-call.ts'
 import type { Binding, Statement } from '../sql/statement.ts'
 import { type Difference, findDifference } from '../values/compare.ts'
 import { type Attempt, isMatcher } from '../values/matchers.ts'
+import { count, showDifference, showValue } from '../values/show-value.ts'
 import type { Expected } from './expected.ts'
 import type { ValueConverter } from './plan.ts'
 
@@ -12,7 +12,7 @@ export type ArgProblem = () => string
 /** Up to `most` ways in which the call's arguments are not the expected ones. */
 export function findArgProblems(
   expected: Expected,
-  call: Incoming,
+  call: ReceivedCall,
   attempt: Attempt,
   convert: ValueConverter | undefined,
   most: number,
@@ -46,7 +46,7 @@ export function findArgProblems(
 }
 
 // The usual case, settled without allocating.
-function isPlainlyBound(name: string, value: unknown, { statement, args }: Incoming): boolean {
+function isPlainlyBound(name: string, value: unknown, { statement, args }: ReceivedCall): boolean {
   const bindings = statement?.bindings.get(name)
   return bindings?.length === 1 && typeof value !== 'object' && args[(bindings[0] as Binding).index] === value
 }
@@ -54,7 +54,7 @@ function isPlainlyBound(name: string, value: unknown, { statement, args }: Incom
 function findNamedProblem(
   name: string,
   wanted: unknown,
-  call: Incoming,
+  call: ReceivedCall,
   attempt: Attempt,
   convert: ValueConverter | undefined,
 ): ArgProblem | undefined {

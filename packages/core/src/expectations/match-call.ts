@@ -1,10 +1,13 @@
-import type { Incoming } from '../engine/incoming.ts'
+import type { ReceivedCall } from '../server/received-call.ts'
 import { modesAgree } from '../sql/transaction-control.ts'
 import type { Attempt } from '../values/matchers.ts'
 import type { Expected } from './expected.ts'
 import { findArgProblems } from './match-args.ts'
 import { isBalanced, type Plan } from './plan.ts'
 import { canRebind, rebind } from './transaction-binding.ts'
+
+/** The key under which a prepared statement keeps the expectation that took its preparing. */
+export const PREPARED_BY: unique symbol = Symbol.for('ts-sqlmock.preparedBy')
 
 /** The first respect in which a call is not what was expected, whatever its time and place. */
 export type Mismatch = 'kind' | 'sql' | 'args' | 'modes' | 'savepoint' | 'prepared'
@@ -18,7 +21,7 @@ export interface Match {
 }
 
 /** The one matching loop, for every kind of call. It changes nothing: `consume` does. */
-export function findMatch(plan: Plan, call: Incoming): Match | undefined {
+export function findMatch(plan: Plan, call: ReceivedCall): Match | undefined {
   plan.graph.admit()
   let accepted: Attempt = {}
   const expected = plan.candidates.findBest(call, (candidate) => {
@@ -34,11 +37,14 @@ export function findMatch(plan: Plan, call: Incoming): Match | undefined {
   return expected && { expected, attempt: accepted }
 }
 
-export function consume(plan: Plan, { expected, attempt }: Match, call: Incoming): void {
+export function consume(plan: Plan, { expected, attempt }: Match, call: ReceivedCall): void {
   const { transaction } = call
-  if (transaction && expected.scope) {
-    if (transaction.scope !== expected.scope) rebind(plan, transaction, expected)
-    transaction.settled = true
+  if (transaction && expected.kind === 'begin')
+    plan.bindings.set(transaction, { begin: expected, isSettled: false })
+  const binding = transaction && expected.scope && plan.bindings.get(transaction)
+  if (binding) {
+    if (binding.begin.opens !== expected.scope) rebind(plan, transaction, expected)
+    binding.isSettled = true
   }
   plan.graph.take(expected.step)
   if (expected.kind === 'savepoint') expected.nameUsed = call.savepoint
@@ -48,7 +54,7 @@ export function consume(plan: Plan, { expected, attempt }: Match, call: Incoming
 export function findMismatch(
   plan: Plan,
   expected: Expected,
-  call: Incoming,
+  call: ReceivedCall,
   attempt: Attempt,
 ): Mismatch | undefined {
   if (!isOfKind(expected, call)) return 'kind'
@@ -58,22 +64,27 @@ export function findMismatch(
     return 'args'
   if (modes && !modesAgree(modes, call.modes, call.modesMayFollow)) return 'modes'
   if (call.savepoint !== undefined && !namesAgree(plan, expected, call)) return 'savepoint'
-  return preparedBy && call.preparedBy !== preparedBy ? 'prepared' : undefined
+  return preparedBy && Reflect.get(call.request.prepared ?? {}, PREPARED_BY) !== preparedBy
+    ? 'prepared'
+    : undefined
 }
 
 export function findMisplacement(
+  plan: Plan,
   expected: Expected,
-  { transaction, kind }: Incoming,
+  call: ReceivedCall,
 ): Misplacement | undefined {
-  if (expected.scope)
-    return !transaction ? 'outside' : transaction.scope === expected.scope ? undefined : 'in another'
-  if (!transaction || (kind !== 'query' && kind !== 'exec')) return undefined
+  const transaction = call.followsImplicitCommit ? undefined : call.transaction
+  if (!transaction) return expected.scope ? 'outside' : undefined
+  const scope = plan.scopeOf(transaction)
+  if (expected.scope) return scope === expected.scope ? undefined : 'in another'
+  if (!call.isStatement) return undefined
   // A transaction that is declared from begin to end holds what was declared in it, and no more.
-  const isDeclaredInFull = transaction.scope !== undefined && isBalanced(transaction.scope)
-  return expected.outside || (isDeclaredInFull && !expected.floats) ? 'inside' : undefined
+  const isDeclaredInFull = scope !== undefined && isBalanced(scope)
+  return expected.outside || (isDeclaredInFull && !expected.isOutsideOrder) ? 'inside' : undefined
 }
 
-function isOfKind({ kind, pattern }: Expected, call: Incoming): boolean {
+function isOfKind({ kind, pattern }: Expected, call: ReceivedCall): boolean {
   if (call.kind !== 'query' && call.kind !== 'exec') return kind === call.kind
   const type = call.statement?.type
   // `expectQuery('FROM users')` is how a read is written, and must not let `DELETE FROM users … RETURNING` pass.
@@ -81,15 +92,15 @@ function isOfKind({ kind, pattern }: Expected, call: Incoming): boolean {
   return (kind === 'query' && type?.isQuery === true) || (kind === 'exec' && type?.isExec === true)
 }
 
-function namesAgree(plan: Plan, expected: Expected, call: Incoming): boolean {
+function namesAgree(plan: Plan, expected: Expected, call: ReceivedCall): boolean {
   const wanted = expected.savepoint ?? expected.endOf?.nameUsed
   if (wanted !== undefined) return wanted.toLowerCase() === call.savepoint?.toLowerCase()
   // The release that some ORMs add after a rollback must not use up the one meant for an outer savepoint.
   return !call.releasesInnerSavepoint || plan.all[expected.position + 1]?.kind === 'release'
 }
 
-function isInPlace(plan: Plan, expected: Expected, call: Incoming): boolean {
-  const misplacement = findMisplacement(expected, call)
+function isInPlace(plan: Plan, expected: Expected, call: ReceivedCall): boolean {
+  const misplacement = findMisplacement(plan, expected, call)
   if (misplacement === 'in another' && call.transaction) return canRebind(plan, call.transaction, expected)
   return !misplacement && !plan.graph.obstacleTo(expected.step)
 }

@@ -1,13 +1,13 @@
 import { types } from 'node:util'
 import { messageOf, SqlMockError } from '../errors.ts'
 import { misuse } from '../misuse.ts'
-import { quote } from '../report/literal.ts'
-import { shorten, showValue } from '../report/show-value.ts'
 import type { Dialect } from '../sql/dialect.ts'
 import { type Divergence, type Fragment, findDivergence, readFragment } from '../sql/fragment.ts'
 import { readStatement, type Statement } from '../sql/statement.ts'
 import { cacheByText } from '../sql/text-cache.ts'
+import { quote } from '../values/literal.ts'
 import { askPredicate } from '../values/matchers.ts'
+import { shorten, showValue } from '../values/show-value.ts'
 
 /** Which SQL is meant: a fragment of it, a RegExp, or a predicate. */
 export type Pattern = string | RegExp | ((sql: string, args: readonly unknown[]) => boolean)

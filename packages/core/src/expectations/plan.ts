@@ -1,15 +1,16 @@
+import type { CallSite } from '../call-site.ts'
 import { SqlMockError } from '../errors.ts'
 import { misuse } from '../misuse.ts'
 import { OrderGraph } from '../order/order-graph.ts'
 import { type EdgeKind, link, type Step } from '../order/step.ts'
-import type { CallSite } from '../report/call-site.ts'
+import type { CallKind } from '../server/call.ts'
+import type { Transaction } from '../server/transaction.ts'
 import { copyValue } from '../values/copy.ts'
 import { isThenable } from '../values/kinds.ts'
 import { isMatcher } from '../values/matchers.ts'
 import { CandidateIndex } from './candidate-index.ts'
 import { Expected, type Scope } from './expected.ts'
 import type { CompiledPattern } from './pattern.ts'
-import type { CallKind } from './types.ts'
 
 export type ValueConverter = (value: unknown) => unknown
 
@@ -25,12 +26,20 @@ interface OpenScope {
   isBlock: boolean
 }
 
+/** Which declared begin a transaction of the code's is taken for. */
+export interface TransactionBinding {
+  begin: Expected
+  /** A statement of its block has run, so it can be no other. */
+  isSettled: boolean
+}
+
 /** The expectations of one test, and the order graph that their declarations build. */
 export class Plan {
   readonly all: Expected[] = []
   readonly candidates: CandidateIndex
   readonly graph: OrderGraph<Expected>
   readonly convert: ValueConverter | undefined
+  readonly bindings: Map<Transaction, TransactionBinding> = new Map()
   readonly #scopes: OpenScope[] = []
   #frame: Frame = { edgeKind: 'strict', tail: undefined, freeUntil: undefined }
 
@@ -38,6 +47,10 @@ export class Plan {
     this.convert = convert
     this.candidates = new CandidateIndex(convert !== undefined)
     this.graph = new OrderGraph(ordered, this.candidates)
+  }
+
+  scopeOf(transaction: Transaction): Scope | undefined {
+    return this.bindings.get(transaction)?.begin.opens
   }
 
   prepareExpectedValue(value: unknown): unknown {
@@ -117,7 +130,7 @@ export class Plan {
 /** Whether every transaction that the scope begins is declared to end. */
 export function isBalanced({ begins, ends }: Scope): boolean {
   let open = 0
-  for (const begin of begins) if (!begin.floats && !begin.error) open += begin.step.max
+  for (const begin of begins) if (!begin.isOutsideOrder && !begin.error) open += begin.step.max
   for (const end of ends) if (!end.forbidden) open -= end.step.max
   return open <= 0
 }

@@ -1,14 +1,14 @@
-import type { Transaction } from '../engine/transaction.ts'
+import type { Transaction } from '../server/transaction.ts'
 import { modesAgree } from '../sql/transaction-control.ts'
 import type { Expected, Scope } from './expected.ts'
-import type { Plan } from './plan.ts'
+import type { Plan, TransactionBinding } from './plan.ts'
 
 // Begins all look alike, so a transaction's first statement settles which declared one it is.
 
 interface Rebinding {
   begin: Expected
   /** The transaction that holds `begin` so far, and would swap. */
-  holder: Transaction | undefined
+  holder: TransactionBinding | undefined
 }
 
 /** Whether the transaction could be the one that `statement` is declared in, with the statement in order there. */
@@ -18,23 +18,25 @@ export function canRebind(plan: Plan, transaction: Transaction, statement: Expec
 
 export function rebind(plan: Plan, transaction: Transaction, statement: Expected): void {
   const { begin, holder } = findRebinding(plan, transaction, statement) as Rebinding
-  const given = transaction.begin as Expected
+  const binding = plan.bindings.get(transaction) as TransactionBinding
+  const given = binding.begin
   if (holder) holder.begin = given
   else {
     const { last } = plan.graph
     plan.graph.take(begin.step)
     plan.graph.giveBack(given.step, last === given.step ? begin.step : last)
   }
-  transaction.begin = begin
+  binding.begin = begin
 }
 
 function findRebinding(
-  { graph }: Plan,
+  { graph, bindings }: Plan,
   transaction: Transaction,
   statement: Expected,
 ): Rebinding | undefined {
-  const given = transaction.begin
-  if (transaction.settled || !given) return undefined
+  const binding = bindings.get(transaction)
+  if (!binding || binding.isSettled) return undefined
+  const given = binding.begin
   const fits = (begin: Expected, { modes }: Transaction): boolean =>
     !begin.error && modesAgree(begin.modes ?? {}, modes)
 
@@ -43,8 +45,9 @@ function findRebinding(
     if (!given.step.passed && wouldBeInOrder(graph, given, begin, statement))
       return { begin, holder: undefined }
     if (begin.step.count === 0 || graph.obstacleTo(statement.step)) continue
-    for (const holder of transaction.peers) {
-      if (holder.begin === begin && !holder.settled && fits(given, holder)) return { begin, holder }
+    for (const peer of transaction.peers) {
+      const holder = bindings.get(peer)
+      if (holder?.begin === begin && !holder.isSettled && fits(given, peer)) return { begin, holder }
     }
   }
   return undefined

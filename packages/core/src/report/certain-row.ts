@@ -1,7 +1,7 @@
 import { isAggregate } from '../sql/output-columns.ts'
 import type { Statement } from '../sql/statement.ts'
 import { outermost, words } from '../sql/token.ts'
-import { objectLiteral } from './literal.ts'
+import { objectLiteral } from '../values/literal.ts'
 
 const MAY_LEAVE_NONE = words('conflict ignore select group having')
 

@@ -1,19 +1,19 @@
 import { types } from 'node:util'
-import type { Incoming } from '../engine/incoming.ts'
 import type { Expected } from '../expectations/expected.ts'
 import { findArgProblems } from '../expectations/match-args.ts'
 import { findMismatch, findMisplacement } from '../expectations/match-call.ts'
 import type { Plan } from '../expectations/plan.ts'
 import type { Obstacle } from '../order/order-graph.ts'
+import type { ReceivedCall } from '../server/received-call.ts'
 import { type Divergence, findDivergence } from '../sql/fragment.ts'
 import type { Statement } from '../sql/statement.ts'
 import type { TransactionModes } from '../sql/transaction-control.ts'
-import { count, shorten, showValue } from './show-value.ts'
+import { count, shorten, showValue } from '../values/show-value.ts'
 
 const MOST_ARG_PROBLEMS = 8
 
 /** Why this expectation does not take this call, a line for each reason. */
-export function explain(plan: Plan, expected: Expected, call: Incoming): string[] {
+export function explain(plan: Plan, expected: Expected, call: ReceivedCall): string[] {
   switch (findMismatch(plan, expected, call, {})) {
     case 'kind':
       return explainKind(expected, call)
@@ -59,16 +59,16 @@ export function explainObstacle<T>(obstacle: Obstacle<T>, timesMet: number): str
   }
 }
 
-export function divergenceOf({ pattern }: Expected, { statement }: Incoming): Divergence | undefined {
+export function divergenceOf({ pattern }: Expected, { statement }: ReceivedCall): Divergence | undefined {
   if (!pattern || !statement) return undefined
   return pattern.fragment ? findDivergence(pattern.fragment, statement.tokens) : pattern.diverge?.(statement)
 }
 
-export function patternMatches({ pattern }: Expected, { statement, args }: Incoming): boolean {
+export function patternMatches({ pattern }: Expected, { statement, args }: ReceivedCall): boolean {
   return statement !== undefined && pattern?.test(statement, args) === true
 }
 
-function explainKind(expected: Expected, call: Incoming): string[] {
+function explainKind(expected: Expected, call: ReceivedCall): string[] {
   if (!patternMatches(expected, call)) return []
   if (expected.kind === 'prepare')
     return ['the SQL matches, but it was not prepared first; ORMs send no prepare']
@@ -83,7 +83,7 @@ function explainKind(expected: Expected, call: Incoming): string[] {
     : ['the SQL matches, but it is a write that returns no rows: declare it with expectExec']
 }
 
-function explainSql(expected: Expected, call: Incoming): string[] {
+function explainSql(expected: Expected, call: ReceivedCall): string[] {
   const statement = call.statement as Statement
   const source = expected.pattern?.source
   const divergence = divergenceOf(expected, call)
@@ -140,9 +140,9 @@ function matchesAsRegExp(source: string, statement: Statement, withoutQuotes: bo
   }
 }
 
-function explainPlace(plan: Plan, expected: Expected, call: Incoming): string[] {
+function explainPlace(plan: Plan, expected: Expected, call: ReceivedCall): string[] {
   const obstacle = plan.graph.obstacleTo(expected.step)
-  const misplacement = findMisplacement(expected, call)
+  const misplacement = findMisplacement(plan, expected, call)
   const beginIsMissing =
     obstacle?.reason === 'waiting' && !expected.scope?.begins.some(({ step }) => step.count > 0)
   if (obstacle && (!misplacement || obstacle.reason !== 'waiting' || beginIsMissing)) {
@@ -152,6 +152,12 @@ function explainPlace(plan: Plan, expected: Expected, call: Incoming): string[] 
   const transaction = `the transaction${begin ? ` begun at ${begin}` : ''}`
   switch (misplacement) {
     case 'outside':
+      if (call.followsImplicitCommit) {
+        return [
+          `it is declared in ${transaction}, but MySQL committed that at call ${call.transaction?.committedEarlyBy?.number}`,
+          'DDL and TRUNCATE commit, so no rollback undoes what follows them; if this is meant, add .outsideTransaction()',
+        ]
+      }
       return [
         `it is declared in ${transaction}, but ran outside that transaction, on another connection`,
         'use the transaction (trx) in place of the client (db); if this is meant, add .outsideTransaction()',

@@ -1,7 +1,7 @@
-import type { Incoming } from '../engine/incoming.ts'
 import { KIND_NAMES } from '../expectations/expected.ts'
-import { escapeCharacter, quote } from './literal.ts'
-import { shorten, showValue } from './show-value.ts'
+import type { ReceivedCall } from '../server/received-call.ts'
+import { escapeCharacter, quote } from '../values/literal.ts'
+import { shorten, showValue } from '../values/show-value.ts'
 
 const MOST_SQL = 400
 
@@ -16,7 +16,7 @@ export function indent(text: string, by: string): string {
 }
 
 /** A call on one line. Long SQL is cut around `focus`, an offset into it. */
-export function showCall(call: Incoming, most: number = MOST_SQL, focus = 0): string {
+export function showCall(call: ReceivedCall, most: number = MOST_SQL, focus = 0): string {
   if (call.isStatement || call.kind === 'prepare') {
     const sql = shorten(call.sql, most, focus)
       .replace(/\s*[\n\r\t]\s*/g, ' ')
@@ -31,15 +31,16 @@ export function showCall(call: Incoming, most: number = MOST_SQL, focus = 0): st
     .join(' ')
 }
 
-export function showReceived(call: Incoming, focus = 0): string[] {
+export function showReceived(call: ReceivedCall, focus = 0): string[] {
   const args = call.args.length > 0 ? [`with ${showValue(call.args)}`] : []
   return labelled('received', [showCall(call, MOST_SQL, focus), ...args])
 }
 
 /** A call with its number and outcome, as one of a list. */
-export function showListed(call: Incoming): string {
-  const outcome = call.failure ? `   (failed: ${shorten(firstLine(call.failure.message), 60)})` : ''
-  return `${call.number} ${showCall(call, 120)}${outcome}`
+export function showListed(call: ReceivedCall): string {
+  const { number, failure } = call.outcome
+  const outcome = failure ? `   (failed: ${shorten(firstLine(failure.message), 60)})` : ''
+  return `${number} ${showCall(call, 120)}${outcome}`
 }
 
 export function firstLine(text: string): string {

@@ -1,7 +1,7 @@
-import type { Incoming } from '../engine/incoming.ts'
 import type { Expected } from '../expectations/expected.ts'
 import { findMismatch, findMisplacement } from '../expectations/match-call.ts'
 import type { Plan } from '../expectations/plan.ts'
+import type { ReceivedCall } from '../server/received-call.ts'
 import { patternMatches } from './explain.ts'
 
 const SAME_SQL = 2
@@ -17,7 +17,7 @@ export interface Neighbours {
 }
 
 /** Finds the expectations that a refused call was most likely meant for. */
-export function findNeighbours(plan: Plan, call: Incoming): Neighbours {
+export function findNeighbours(plan: Plan, call: ReceivedCall): Neighbours {
   const keys = new Set(call.statement?.tokens.map(({ key }) => key))
   let due: { expected: Expected; closeness: number } | undefined
   let untimely: Expected | undefined
@@ -37,9 +37,9 @@ export function findNeighbours(plan: Plan, call: Incoming): Neighbours {
   return { nearest: due.expected, isDue: true, untimely: due.closeness >= SAME_CALL ? undefined : untimely }
 }
 
-function closenessOf(plan: Plan, expected: Expected, call: Incoming, keys: ReadonlySet<string>): number {
+function closenessOf(plan: Plan, expected: Expected, call: ReceivedCall, keys: ReadonlySet<string>): number {
   const mismatch = findMismatch(plan, expected, call, {})
-  const inPlace = findMisplacement(expected, call) ? 0 : 0.1
+  const inPlace = findMisplacement(plan, expected, call) ? 0 : 0.1
   if (!mismatch) return SAME_CALL + inPlace
   if (mismatch === 'args') return SAME_SQL + 0.5 + inPlace + shareOfArgs(expected, call)
   if ((mismatch !== 'kind' && mismatch !== 'sql') || patternMatches(expected, call)) return SAME_SQL + inPlace
@@ -48,7 +48,7 @@ function closenessOf(plan: Plan, expected: Expected, call: Incoming, keys: Reado
   return shared + inPlace + (mismatch === 'sql' ? 0.5 : 0)
 }
 
-function shareOfArgs({ args = [], namedArgs = [] }: Expected, call: Incoming): number {
+function shareOfArgs({ args = [], namedArgs = [] }: Expected, call: ReceivedCall): number {
   const wanted = [...args.slice(0, 50), ...namedArgs.map(([, value]) => value)]
   const given = call.args.slice(0, 50)
   return wanted.filter((value) => given.includes(value)).length / Math.max(1, wanted.length)

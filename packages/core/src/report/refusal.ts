@@ -1,26 +1,28 @@
-import type { Incoming } from '../engine/incoming.ts'
-import type { Run } from '../engine/run.ts'
 import { messageOf, UnexpectedCallError } from '../errors.ts'
 import type { Expected } from '../expectations/expected.ts'
 import { namedValueOf } from '../expectations/match-args.ts'
 import { findMismatch, findMisplacement } from '../expectations/match-call.ts'
+import type { ReceivedCall } from '../server/received-call.ts'
 import { findDifference } from '../values/compare.ts'
 import { isThenable } from '../values/kinds.ts'
+import { shorten } from '../values/show-value.ts'
 import { isCurrentTime } from '../values/value-key.ts'
 import { certainRow } from './certain-row.ts'
 import { divergenceOf, explain, explainModes } from './explain.ts'
 import { firstLine, labelled, showListed, showReceived } from './layout.ts'
 import { findNeighbours } from './nearest.ts'
-import { shorten } from './show-value.ts'
+import type { RunView } from './run-view.ts'
 import { declarationOf } from './suggest.ts'
 
 const EARLIER_CALLS = 5
+const MERGED =
+  "this may be several tests' findUnique calls, merged because they came in one tick; let each await a turn of its own first (setImmediate)"
 /** Past this many refusals, a runaway loop is not worth a search through all expectations each time. */
 const MOST_EXPLAINED = 50
 
 /** The error for a call that nothing takes. `against` is a `never()`, or a begin whose modes never came. */
-export function refusal(run: Run, call: Incoming, against?: Expected): UnexpectedCallError {
-  const subject = `call ${call.number}`
+export function refusal(run: RunView, call: ReceivedCall, against?: Expected): UnexpectedCallError {
+  const subject = `call ${call.outcome.number}`
   if (against) {
     const [headline, reasons] = against.forbidden
       ? [`${subject} matches an expectation that is declared never()`, []]
@@ -43,9 +45,10 @@ export function refusal(run: Run, call: Incoming, against?: Expected): Unexpecte
   const { plan } = run
   const { nearest, isDue, untimely } = findNeighbours(plan, call)
   const mismatch = nearest && findMismatch(plan, nearest, call, {})
-  const misplacement = nearest && !mismatch && nearest.isPending ? findMisplacement(nearest, call) : undefined
+  const misplacement =
+    nearest && !mismatch && nearest.isPending ? findMisplacement(plan, nearest, call) : undefined
   const headline =
-    misplacement === 'outside' && run.transactions.size > 0
+    misplacement === 'outside' && (run.transactions.size > 0 || call.followsImplicitCommit)
       ? `${subject} ran outside its transaction`
       : isDue && plan.graph.strict
         ? `${subject} does not match the next expectation`
@@ -68,22 +71,22 @@ export function refusal(run: Run, call: Incoming, against?: Expected): Unexpecte
 }
 
 /** The message for a call that matches an expectation whose answer does not suit it. */
-export function unanswerable(call: Incoming, expected: Expected, problem: string): string {
+export function unanswerable(call: ReceivedCall, expected: Expected, problem: string): string {
   const comparison = [...showReceived(call), ...labelled('expected', [`${expected}`])]
-  return paragraphs([`call ${call.number} cannot be answered: ${problem}.`], comparison)
+  return paragraphs([`call ${call.outcome.number} cannot be answered: ${problem}.`], comparison)
 }
 
 function paragraphs(...parts: string[][]): string {
   return parts.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')
 }
 
-function earlierCalls({ calls }: Run, call: Incoming): string[] {
-  const end = call.number - 1
+function earlierCalls({ calls }: RunView, call: ReceivedCall): string[] {
+  const end = call.outcome.number - 1
   const shown = calls.slice(Math.max(0, end - EARLIER_CALLS), end).map(showListed)
   return labelled('before it', end > EARLIER_CALLS ? [`… ${end - EARLIER_CALLS} more`, ...shown] : shown)
 }
 
-function whyRolledBack({ kind, request: { cause } }: Incoming): string[] {
+function whyRolledBack({ kind, request: { cause } }: ReceivedCall): string[] {
   if (kind !== 'rollback' && kind !== 'rollbackTo') return []
   if (cause !== undefined)
     return labelled('because', [`the code threw: ${shorten(firstLine(messageOf(cause)), 300)}`])
@@ -92,7 +95,7 @@ function whyRolledBack({ kind, request: { cause } }: Incoming): string[] {
   ])
 }
 
-function suggestion({ settings }: Run, call: Incoming, outside: boolean): string {
+function suggestion({ settings }: RunView, call: ReceivedCall, outside: boolean): string {
   const { statement } = call
   const returnsRows = call.isStatement && statement?.type.returnsRows === 'yes'
   const rows = returnsRows ? `.willReturnRows([${certainRow(statement) ?? ''}])` : ''
@@ -100,7 +103,12 @@ function suggestion({ settings }: Run, call: Incoming, outside: boolean): string
   return `  To expect this call:\n    ${declarationOf(call, settings.queryMatcher, true, isCurrentTime)}${place}${rows}`
 }
 
-function likelyCauses({ transactions, advise }: Run, call: Incoming): string[] {
+// Prisma merges findUnique calls of one tick into one `IN`, and sends that for whoever came first.
+function mayBeMerged({ request, sql }: ReceivedCall): boolean {
+  return request.isAmongConcurrentTests === true && /\bIN \((?:\$\d+|\?|@P\d+),/.test(sql)
+}
+
+function likelyCauses({ transactions, advise }: RunView, call: ReceivedCall): string[] {
   const secondBegin = call.kind === 'begin' && transactions.size > 0
   const promise = call.args.findIndex(isThenable)
   return labelled('note', [
@@ -108,12 +116,17 @@ function likelyCauses({ transactions, advise }: Run, call: Incoming): string[] {
       ? ['another transaction is open; to nest this one, begin it on that one (trx), not on the client (db)']
       : []),
     ...(secondBegin && !advise ? ['if the two are concurrent, declare them within inAnyOrder()'] : []),
+    ...(mayBeMerged(call) ? [MERGED] : []),
     ...(promise >= 0 ? [`argument ${promise + 1} is a promise: the code may lack an await`] : []),
   ])
 }
 
 // Values that match are shown as received, so that the runner's diff marks only the real differences.
-function attachDiff(error: UnexpectedCallError, { args, namedArgs = [] }: Expected, call: Incoming): void {
+function attachDiff(
+  error: UnexpectedCallError,
+  { args, namedArgs = [] }: Expected,
+  call: ReceivedCall,
+): void {
   const shown = (wanted: unknown, actual: unknown, index: number | undefined): unknown =>
     findDifference(wanted, actual, {}, call.request.encodings?.[index ?? -1]) ? wanted : actual
   const named = namedArgs.map(([name, wanted]) => {

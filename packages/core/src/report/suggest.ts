@@ -1,9 +1,9 @@
-import type { Incoming } from '../engine/incoming.ts'
 import { compilePattern, type QueryMatcher } from '../expectations/pattern.ts'
-import type { CallKind } from '../expectations/types.ts'
+import type { CallKind } from '../server/call.ts'
+import type { ReceivedCall } from '../server/received-call.ts'
 import type { Statement } from '../sql/statement.ts'
 import { targetTable } from '../sql/target-table.ts'
-import { exactRegExp, objectLiteral, quote, toLiteral } from './literal.ts'
+import { exactRegExp, objectLiteral, quote, toLiteral } from '../values/literal.ts'
 
 const METHODS: Record<CallKind, string> = {
   query: 'expectQuery',
@@ -33,7 +33,7 @@ type Varies = (value: unknown, name: string | undefined) => boolean
 
 /** Code that declares an expectation for this call. A brief one leaves out what would swamp a message. */
 export function declarationOf(
-  call: Incoming,
+  call: ReceivedCall,
   queryMatcher: QueryMatcher,
   brief: boolean,
   varies: Varies,

@@ -1,19 +1,19 @@
-import type { Run } from '../engine/run.ts'
 import { messageOf, UnexpectedCallError, UnmetExpectationsError } from '../errors.ts'
 import type { Expected } from '../expectations/expected.ts'
-import { RECORD_AGAIN } from '../recording/advice.ts'
+import { count, showValue } from '../values/show-value.ts'
+import { showLoan } from './connections.ts'
 import { indent, showCall } from './layout.ts'
-import { count, showValue } from './show-value.ts'
+import type { RunView } from './run-view.ts'
 
 const MOST_LISTED = 20
 
 /** Throws one error that lists everything wrong with a run. The stack starts at whoever called `caller`. */
-export function verify(run: Run, caller: (...args: never[]) => unknown): void {
-  if (run.faulted) return
-  const { inner } = run.source
+export function verify(run: RunView, notes: readonly string[], caller: (...args: never[]) => unknown): void {
   const { failures } = run
   const pending = run.pending()
-  if (failures.length + pending.length + run.transactions.size + run.unclosed.size === 0) return
+  const loans = run.settings.monitorConnections ? [...run.loans] : []
+  if (failures.length + pending.length + run.transactions.size + run.unclosed.size + loans.length === 0)
+    return
 
   const sections = [
     section(
@@ -26,19 +26,22 @@ export function verify(run: Run, caller: (...args: never[]) => unknown): void {
     section(
       [...run.transactions],
       (n) => `${count(n, 'transaction')} left open`,
-      ({ openedBy, begin }) =>
-        `begun by call ${openedBy.number}${begin ? `, as ${begin}` : ''}, with no commit or rollback`,
+      (transaction) => {
+        const begin = run.plan.bindings.get(transaction)?.begin
+        return `begun by call ${transaction.openedBy.number}${begin ? `, as ${begin}` : ''}, with no commit or rollback`
+      },
     ),
+    section(loans, (n) => `${count(n, 'connection')} still checked out`, showLoan),
     section(
       [...run.unclosed],
       (n) => `${n} not closed`,
       ([call, expected]) =>
-        `the ${call.kind === 'prepare' ? 'prepared statement' : 'stream'} of call ${call.number}: ${showCall(call, 120)}\n  for ${expected}`,
+        `the ${call.kind === 'prepare' ? 'prepared statement' : 'stream'} of call ${call.outcome.number}: ${showCall(call, 120)}\n  for ${expected}`,
     ),
   ].flat()
   const headline = sections.map(({ title }) => title.replace(/, even.*/, '')).join(', ')
-  const advice = inner?.pending().length && inner.failures.length === 0 ? [RECORD_AGAIN] : []
-  if (run.calls.length === 0 && failures.length === 0)
+  const advice = [...notes]
+  if (run.calls.length === 0 && failures.length + loans.length === 0)
     advice.unshift(
       'No call reached this mock. Is the code under test awaited, and is its client made for this mock?',
     )

@@ -1,5 +1,6 @@
 import type { Dialect } from './dialect.ts'
 import { outermost, type Token, words } from './token.ts'
+import { readTransactionControl } from './transaction-control.ts'
 
 export interface Classification {
   /** The main keyword in lower case, looking past `WITH`. */
@@ -26,7 +27,7 @@ export function classify(statements: readonly Token[][], dialect: Dialect): Clas
   // Knex reads SQL Server's count with a second statement; the write is still a plain one.
   const parts = statements
     .filter((tokens, index) => index === 0 || tokens.length !== 2 || tokens[1]?.key !== '@@rowcount')
-    .map((tokens) => classifyOne(tokens, dialect))
+    .map((tokens, _, all) => (all.length > 1 && asControl(tokens)) || classifyOne(tokens, dialect))
   const first = parts[0] ?? either('', false)
   if (parts.length <= 1) return first
   return {
@@ -40,6 +41,11 @@ export function classify(statements: readonly Token[][], dialect: Dialect): Clas
         ? 'no'
         : 'maybe',
   }
+}
+
+function asControl(tokens: Token[]): Classification | undefined {
+  if (!readTransactionControl([tokens])) return undefined
+  return { verb: tokens[0]?.word ?? '', isQuery: true, isExec: true, writes: false, returnsRows: 'no' }
 }
 
 function classifyOne(tokens: readonly Token[], dialect: Dialect): Classification {

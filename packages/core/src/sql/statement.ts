@@ -4,8 +4,10 @@ import { type Classification, classify } from './classify.ts'
 import type { Dialect } from './dialect.ts'
 import { type OutputColumn, readOutputColumns } from './output-columns.ts'
 import { type Placeholder, readPlaceholders } from './placeholders.ts'
+import { commitsImplicitly } from './side-effects.ts'
+import { splitStatements } from './split-statements.ts'
 import { cacheByText } from './text-cache.ts'
-import { endsInQualifiers, splitAt, type Token } from './token.ts'
+import { endsInQualifiers, type Token } from './token.ts'
 import { tokenize } from './tokenize.ts'
 import { readTransactionControl, type TransactionControl } from './transaction-control.ts'
 import { readValueColumns, type ValueColumn } from './value-columns.ts'
@@ -18,6 +20,11 @@ export interface Binding {
   column: Token | undefined
 }
 
+export interface StatementPart {
+  statement: Statement
+  argIndexes: readonly number[]
+}
+
 /** What the tokens of one SQL text tell. Shared between calls, and worked out only when asked for. */
 export class Statement {
   readonly sql: string
@@ -26,6 +33,7 @@ export class Statement {
   readonly control: TransactionControl | undefined
   readonly type: Classification
   readonly #parts: readonly Token[][]
+  #partStatements: readonly StatementPart[] | undefined
   #collapsed: string | undefined
   #placeholders: readonly Placeholder[] | undefined
   #valueColumns: ReadonlyMap<Token, ValueColumn> | undefined
@@ -42,7 +50,7 @@ export class Statement {
     this.sql = sql
     this.dialect = dialect
     this.tokens = tokenize(sql, dialect)
-    this.#parts = splitAt(this.tokens, ';')
+    this.#parts = splitStatements(this.tokens)
     this.control = readTransactionControl(this.#parts)
     this.type = classify(this.#parts, dialect)
   }
@@ -52,9 +60,20 @@ export class Statement {
     return this.#parts.length
   }
 
-  /** What each statement of the text is, for drivers that answer each one. */
-  get partTypes(): Classification[] {
-    return this.count === 1 ? [this.type] : this.#parts.map((part) => classify([part], this.dialect))
+  /** Whether the server runs it as several statements, one by one. SQL Server compiles a batch as a whole. */
+  get isScript(): boolean {
+    return this.count > 1 && !this.control && this.dialect !== 'mssql'
+  }
+
+  /** Each statement of the text, with the indexes of its arguments among the text's. */
+  get parts(): readonly StatementPart[] {
+    this.#partStatements ??= this.#readParts()
+    return this.#partStatements
+  }
+
+  /** Whether MySQL commits the open transaction before it runs this. */
+  get commitsImplicitly(): boolean {
+    return this.dialect === 'mysql' && commitsImplicitly(this)
   }
 
   /** Whether it is a bare `SELECT 1`. */
@@ -113,6 +132,17 @@ export class Statement {
     const qualifiers = key.split('.')
     const bindings = this.bindings.get(qualifiers.pop() as string) ?? []
     return bindings.filter(({ column }) => column && endsInQualifiers(column, qualifiers))
+  }
+
+  #readParts(): StatementPart[] {
+    let next = 0
+    return this.#parts.map((tokens) => {
+      const statement = readStatement(this.sql.slice(tokens[0]?.start, tokens.at(-1)?.end), this.dialect)
+      const argIndexes: number[] = []
+      for (const { index } of statement.placeholders)
+        argIndexes[index] = this.placeholders[next++]?.index ?? -1
+      return { statement, argIndexes }
+    })
   }
 
   #readBindings(): Map<string, Binding[]> {

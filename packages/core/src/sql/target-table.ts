@@ -1,10 +1,16 @@
-import type { Statement } from './statement.ts'
+import type { Classification } from './classify.ts'
 import { outermost, type Token, words } from './token.ts'
 
 const BEFORE_THE_TABLE = words('into from only ignore low_priority or replace rollback abort fail')
 
 /** The table that a write changes, or that a read first selects from. */
-export function targetTable({ tokens, type }: Statement): Token | undefined {
+export function targetTable({
+  tokens,
+  type,
+}: {
+  tokens: readonly Token[]
+  type: Classification
+}): Token | undefined {
   const outer = outermost(tokens)
   const keyword = type.verb === 'select' ? 'from' : type.verb === 'declare' ? 'insert' : type.verb
   const at = outer.findIndex((token) => token.word === keyword)

@@ -16,6 +16,8 @@ export interface TransactionModes {
 export interface TransactionControl extends TransactionModes {
   kind: 'begin' | 'commit' | 'rollback' | 'savepoint' | 'release' | 'rollbackTo' | 'setTransaction'
   savepoint?: string | undefined
+  /** `AND CHAIN`: a new transaction follows at once. */
+  chains?: boolean
 }
 
 const NOUNS = words('transaction tran work')
@@ -41,6 +43,16 @@ export function modesAgree(
     agrees(wanted.isolationLevel, given?.isolationLevel, 'default') &&
     agrees(wanted.readOnly, given?.readOnly, false)
   )
+}
+
+/** The modes of `first`, with those that `then` sets in their place. */
+export function joinModes(
+  first: TransactionModes | undefined,
+  then: TransactionModes | undefined,
+): TransactionModes | undefined {
+  const isolationLevel = then?.isolationLevel ?? first?.isolationLevel
+  const readOnly = then?.readOnly ?? first?.readOnly
+  return isolationLevel === undefined && readOnly === undefined ? undefined : { isolationLevel, readOnly }
 }
 
 /** Reads a text that is transaction control and nothing else. */
@@ -73,10 +85,12 @@ function readOne(tokens: readonly Token[]): TransactionControl | undefined {
       return hasNoun ? named('savepoint', rest) : undefined
     case 'commit':
     case 'end':
+      if (tail === 'and chain') return { kind: 'commit', chains: true }
       return tail === '' || tail === 'and no chain' || (hasNoun && rest.length === 1)
         ? { kind: 'commit' }
         : undefined
     default:
+      if (tail === 'and chain') return { kind: 'rollback', chains: true }
       if (tail === '' || tail === 'and no chain') return { kind: 'rollback' }
       if (rest[0]?.word === 'to') return named('rollbackTo', rest.slice(1))
       return hasNoun ? named('rollbackTo', rest) : undefined

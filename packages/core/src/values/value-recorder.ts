@@ -1,7 +1,7 @@
 import { SqlMockError } from '../errors.ts'
-import { showValue } from '../report/show-value.ts'
 import { valuesEqual } from './compare.ts'
 import { type ArgMatcher, type Attempt, addEffect, type StatefulMatch, statefulMatcher } from './matchers.ts'
+import { showValue } from './show-value.ts'
 
 /** Captures values that the code under test makes up, and checks that it uses them again. */
 export interface ValueRecorder {

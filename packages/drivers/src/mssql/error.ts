@@ -1,10 +1,12 @@
-import type { FailedCall, NeutralFailure } from '@ts-sqlmock/core'
+import type { NeutralFailure, OtherFailure, SentCall } from '@ts-sqlmock/core'
 import { errorOfClass } from '../error-classes.ts'
 import { DATABASE } from '../mysql/error.ts'
 import { readViolation } from '../violation.ts'
 
 /** A failure as tedious reports it from SQL Server. It follows the driver's source; no server was compared. */
-export function mssqlError(failure: NeutralFailure, call: FailedCall): Error {
+export function mssqlError(failure: NeutralFailure | OtherFailure, call: SentCall): Error {
+  if (failure.kind === 'other')
+    return Object.assign(serverError(Number(failure.code), 16, failure.message), failure.fields)
   const { table, columns, values, removesParent, isPrimaryKey } = readViolation(failure, call)
   const verb = call.statement?.type.verb
   const action = verb === 'update' || verb === 'delete' ? verb.toUpperCase() : 'INSERT'

@@ -1,4 +1,10 @@
-import { type FailedCall, type NeutralFailure, optionalModule, type Statement } from '@ts-sqlmock/core'
+import {
+  type NeutralFailure,
+  type OtherFailure,
+  optionalModule,
+  type SentCall,
+  type Statement,
+} from '@ts-sqlmock/core'
 import { refusedConnection } from '../error-classes.ts'
 import { readViolation } from '../violation.ts'
 
@@ -6,9 +12,7 @@ import { readViolation } from '../violation.ts'
 export const DATABASE = 'test'
 
 /** A failure as mysql2 reports it from MariaDB. */
-export function mysqlError(failure: NeutralFailure, call: FailedCall): Error {
-  const { table, columns, values, removesParent, isPrimaryKey } = readViolation(failure, call)
-  const qualified = `\`${DATABASE}\`.\`${table}\``
+export function mysqlError(failure: NeutralFailure | OtherFailure, call: SentCall): Error {
   const serverError = (
     code: string | undefined,
     errno: number,
@@ -16,6 +20,12 @@ export function mysqlError(failure: NeutralFailure, call: FailedCall): Error {
     sqlMessage: string,
   ): Error =>
     Object.assign(new Error(sqlMessage), { code, errno, sqlState, sqlMessage, sql: formatted(call) })
+  if (failure.kind === 'other') {
+    const [code, errno] = nameAndNumber(failure.code)
+    return Object.assign(serverError(code, errno, 'HY000', failure.message), failure.fields)
+  }
+  const { table, columns, values, removesParent, isPrimaryKey } = readViolation(failure, call)
+  const qualified = `\`${DATABASE}\`.\`${table}\``
   switch (failure.kind) {
     case 'uniqueViolation': {
       const key = isPrimaryKey ? 'PRIMARY' : (failure.constraint ?? columns[0])
@@ -107,7 +117,14 @@ export function syntaxError({ sql }: Statement, offset: number): Error {
   })
 }
 
-function formatted({ sql, args }: FailedCall): string {
+function nameAndNumber(code: string | number): [string | undefined, number] {
+  const names = optionalModule<Record<string, string | number>>('mysql2/lib/constants/errors.js') ?? {}
+  return typeof code === 'number'
+    ? [names[code] as string | undefined, code]
+    : [code, Number(names[code] ?? 1105)]
+}
+
+function formatted({ sql, args }: SentCall): string {
   if (args.length === 0) return sql
   return (
     optionalModule<{ format(sql: string, args: readonly unknown[]): string }>('mysql2')?.format(sql, args) ??

@@ -57,7 +57,12 @@ export class MysqlConnection extends Formatting {
 
   constructor(target: Target, config: MysqlConfig) {
     super()
-    this.connection = new Connection(target, { toError: DRIVER_ERRORS.mysql })
+    this.connection = new Connection(target, {
+      name: 'mysql2',
+      front: 'driver',
+      options: { ...config },
+      toError: DRIVER_ERRORS.mysql,
+    })
     this.config = config
   }
 

@@ -64,7 +64,7 @@ export class MysqlPool extends Formatting {
     connection.release = () => {
       if (isReleased) return
       isReleased = true
-      if (connection.stream.destroyed) return
+      if (connection.stream.destroyed) return void this.#pool.remove(connection)
       this.#pool.release(connection)
       this.#owner.emit('release', connection)
     }

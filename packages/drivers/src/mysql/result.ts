@@ -29,7 +29,10 @@ class ResultSetHeader {}
 export function mysqlResult(reply: Reply, asArrays: boolean, inTransaction: boolean): MysqlResult {
   const rowsOf = (set: ResultSet | undefined): unknown[] =>
     asArrays ? rowArrays(set, 'mysql') : rowObjects(set, 'mysql')
-  const headerOf = (verb: string | undefined): Part => [mysqlHeader(reply, verb, inTransaction), undefined]
+  const headerOf = (verb: string | undefined, own = reply): Part => [
+    mysqlHeader(own, verb, inTransaction),
+    undefined,
+  ]
   const real = reply.details?.mysql as RealPart[] | undefined
   let next = 0
   const parts = real
@@ -40,7 +43,8 @@ export function mysqlResult(reply: Reply, asArrays: boolean, inTransaction: bool
             : [rowsOf(reply.resultSets[next++]), copyValue(part.fields)],
       )
     : resultParts(reply).map(
-        ({ type, set }): Part => (set ? [rowsOf(set), mysqlFields(set, reply)] : headerOf(type?.verb)),
+        ({ type, set, reply: own }): Part =>
+          set ? [rowsOf(set), mysqlFields(set, own)] : headerOf(type?.verb, own),
       )
   // A procedure's result sets are followed by its own status.
   if (!real && reply.statement?.type.verb === 'call' && reply.resultSets.length > 0)

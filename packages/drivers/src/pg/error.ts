@@ -1,4 +1,4 @@
-import type { FailedCall, NeutralFailure, Statement } from '@ts-sqlmock/core'
+import type { NeutralFailure, OtherFailure, SentCall, Statement } from '@ts-sqlmock/core'
 import { errorOfClass, refusedConnection } from '../error-classes.ts'
 import { readViolation } from '../violation.ts'
 
@@ -7,7 +7,12 @@ const FIELDS =
   constraint file line routine`.split(/\s+/)
 
 /** A failure as pg reports it from PostgreSQL. */
-export function pgError(failure: NeutralFailure, call: FailedCall): Error {
+export function pgError(failure: NeutralFailure | OtherFailure, call: SentCall): Error {
+  if (failure.kind === 'other')
+    return Object.assign(
+      serverError(String(failure.code), failure.message, 'postgres.c', 'exec_simple_query'),
+      failure.fields,
+    )
   const { table, columns, values, removesParent, isPrimaryKey } = readViolation(failure, call)
   const key = `Key (${columns.join(', ')})=(${values.join(', ')})`
   const named = (suffix: string): string => failure.constraint ?? `${table}_${columns.join('_')}_${suffix}`

@@ -114,8 +114,9 @@ export class PgPoolCore {
       isReleased = true
       this.#inUse.delete(client)
       this.#owner.emit('release', destroy, client)
-      if (!destroy && client.session.isOpen && !client.connection.lost) return this.#pool.release(client)
+      if (!destroy && client.session.isOpen && !client.connection.lost) return void this.#pool.release(client)
       if (destroy) client.connection.discard()
+      this.#pool.remove(client)
       client.session.closeStatements()
       client.session.drop()
       this.#owner.emit('remove', client)

@@ -14,15 +14,7 @@ import { cancelBackend, newBackendId, sendCancellably, settle } from '../stand-i
 import { handshakeAnswer } from '../start-up.ts'
 import { findBindError } from './error.ts'
 import { type PgResult, pgResult } from './result.ts'
-import { type Submittable, submit } from './submittables.ts'
-
-export interface PgQuery {
-  text?: string | undefined
-  values?: unknown
-  name?: string | undefined
-  rowMode?: string | undefined
-  callback?: unknown
-}
+import { type PgQuery, type Submittable, submit } from './submittables.ts'
 
 const CANCEL = /^SELECT pg_cancel_backend\((?:\$1|(\d+))\);?$/i
 
@@ -36,7 +28,12 @@ export class PgSession {
   #isUnused = true
 
   constructor(target: Target, client: EventEmitter, state: 'new' | 'open') {
-    this.connection = new Connection(target, { toError: DRIVER_ERRORS.postgres, modesMayFollowBegin: true })
+    this.connection = new Connection(target, {
+      name: 'pg',
+      front: 'driver',
+      toError: DRIVER_ERRORS.postgres,
+      modesMayFollowBegin: true,
+    })
     this.#client = client
     this.#state = state
   }

@@ -60,12 +60,12 @@ export function pgResult(reply: Reply, asArrays: boolean): PgResult | PgResult[]
   const results = real
     ? real.map((summary, index) => new Result(copyValue(summary), reply.resultSets[index], asArrays))
     : resultParts(reply).map((part) =>
-        failWhenRead(new Result(summarize(part, reply), part.set, asArrays), reply, 'rowCount'),
+        failWhenRead(new Result(summarize(part), part.set, asArrays), part.reply, 'rowCount'),
       )
   return results.length === 1 ? (results[0] as PgResult) : results
 }
 
-function summarize({ type, set }: ResultPart, reply: Reply): Summary {
+function summarize({ type, set, reply }: ResultPart): Summary {
   const command = pgCommand(type?.verb, reply)
   const countsRows = command === 'SELECT' || command === 'FETCH'
   const rowCount = countsWrites(command)

@@ -1,8 +1,15 @@
 import type { EventEmitter } from 'node:events'
 import type { Reply, Request } from '@ts-sqlmock/core'
 import { settle, unsupported } from '../stand-in-support.ts'
-import type { PgQuery } from './pg-session.ts'
 import { type PgResult, pgResult } from './result.ts'
+
+export interface PgQuery {
+  text?: string | undefined
+  values?: unknown
+  name?: string | undefined
+  rowMode?: string | undefined
+  callback?: unknown
+}
 
 /** A `pg.Query`, a pg-cursor or a pg-query-stream, which would speak the protocol themselves. */
 export interface Submittable extends EventEmitter, PgQuery {

@@ -1,9 +1,11 @@
-import type { FailedCall, NeutralFailure, Statement } from '@ts-sqlmock/core'
+import type { NeutralFailure, OtherFailure, SentCall, Statement } from '@ts-sqlmock/core'
 import { errorOfClass } from '../error-classes.ts'
 import { readViolation } from '../violation.ts'
 
 /** A failure as better-sqlite3 reports it. */
-export function sqliteError(failure: NeutralFailure, call: FailedCall): Error {
+export function sqliteError(failure: NeutralFailure | OtherFailure, call: SentCall): Error {
+  if (failure.kind === 'other')
+    return Object.assign(libraryError(String(failure.code), failure.message), failure.fields)
   const { table, columns, isPrimaryKey } = readViolation(failure, call)
   const qualified = columns.map((name) => `${table}.${name}`)
   switch (failure.kind) {

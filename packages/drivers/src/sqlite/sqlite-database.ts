@@ -44,8 +44,10 @@ export class SqliteDatabase {
     this.memory = name === '' || name === ':memory:'
     this.#target = target
     this.#connection = new Connection(target, {
+      name: 'better-sqlite3',
+      front: 'driver',
       toError: DRIVER_ERRORS.sqlite,
-      synchronous: 'better-sqlite3',
+      synchronous: true,
     })
     if (target.find()) this.#send({ kind: 'connect' })
   }

@@ -1,0 +1,3 @@
+export { createMock, withMock } from './create-mock.ts'
+export type { MockOptions } from './options.ts'
+export { type SweepOptions, sweepFaults } from './sweep-faults.ts'

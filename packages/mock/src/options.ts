@@ -1,0 +1,37 @@
+import {
+  assertKnownKeys,
+  assertType,
+  ENGINE_OPTIONS,
+  Engine,
+  type EngineOptions,
+  type Feature,
+  type FeatureMaker,
+  readSettings,
+} from '@ts-sqlmock/core'
+import { RECORDING_OPTIONS, type RecordingOptions, recordingFeature } from '@ts-sqlmock/recording'
+
+/** The options of `createMock`. */
+export interface MockOptions extends EngineOptions, RecordingOptions {
+  /** `true`: calls that match nothing go to the adapter's `real` database. */
+  allowUnexpected?: boolean
+}
+
+export const MOCK_OPTIONS: readonly string[] = [...ENGINE_OPTIONS, 'allowUnexpected', ...RECORDING_OPTIONS]
+
+const PASS_THROUGH: Feature = {
+  name: 'allowUnexpected',
+  needsDatabase: true,
+  answer: (call, line) => line.passOn(call),
+}
+
+/** An engine with the features that the options ask for, after those given. `owner` is who took the options. */
+export function engineFor(owner: string, options: MockOptions, given: readonly FeatureMaker[] = []): Engine {
+  assertKnownKeys(owner, options, MOCK_OPTIONS)
+  assertType('allowUnexpected', options.allowUnexpected, 'boolean')
+  const settings = readSettings(options)
+  const features = [...given]
+  const recording = recordingFeature(settings, options)
+  if (recording) features.push(recording)
+  else if (options.allowUnexpected) features.push(() => PASS_THROUGH)
+  return new Engine(settings, features)
+}

@@ -1,0 +1,84 @@
+import {
+  failureOf,
+  objectLiteral,
+  quote,
+  type ReceivedCall,
+  type RecordedError,
+  type ResultSet,
+  SqlMockError,
+  showValue,
+  toLiteral,
+} from '@ts-sqlmock/core'
+import { describeError } from './recorder.ts'
+
+/** What the mock answers by itself in the wake of another error. */
+const CONSEQUENCES = ['transactionAborted', 'connectionClosed', 'unknownSavepoint']
+
+/** The methods that give an expectation the answer that this call had. */
+export function answerCode(call: ReceivedCall): string {
+  const { statement } = call
+  const { answer, failure } = call.outcome
+  const error =
+    failure && !(failure.error instanceof SqlMockError)
+      ? errorCode(failure.error, failure.message)
+      : undefined
+  if (error) return `.willReturnError(${error})`
+  if (!statement || !call.isStatement) return ''
+  const { returnsRows, verb } = statement.type
+  const sets = answer?.resultSets ?? []
+  const hasRows =
+    returnsRows === 'yes' || (returnsRows === 'maybe' && sets.some(({ columns }) => columns.length > 0))
+  const rows = hasRows ? `.willReturnRows(${sets.map((set) => rowsCode(set, call)).join(', ') || '[]'})` : ''
+  // SQLite repeats the last id for any write.
+  const insertId = /^(?:insert|replace)$/.test(verb) ? answer?.insertId : undefined
+  const rowsAffected = answer?.rowsAffected ?? 0
+  const isToldByRows = rowsAffected === (hasRows ? (sets[0]?.rows.length ?? 0) : 0) || !statement.type.isExec
+  if (isToldByRows && !insertId) return rows
+  const id = insertId && Number.isSafeInteger(Number(insertId)) ? Number(insertId) : insertId
+  return `${rows}.willReturnResult(${toLiteral(id ? { rowsAffected, insertId: id } : { rowsAffected })})`
+}
+
+function rowsCode({ columns, rows }: ResultSet, call: ReceivedCall): string {
+  if (rows.length === 0) return '[]'
+  const cells = rows.map((row) =>
+    columns.map(({ name }, index) => {
+      const code = toLiteral(row[index] ?? null)
+      if (code !== undefined) return code
+      throw new SqlMockError(
+        `toCode() cannot print ${showValue(row[index])}, in the column ${showValue(name)} of call ${call.outcome.number}. Select it as text.`,
+      )
+    }),
+  )
+  const names = columns.map(({ name }) => name)
+  // An object has no room for a type or a second column of one name, and puts keys such as '1' first.
+  const fitsObjects =
+    new Set(names).size === names.length && columns.every(({ type, name }) => !type && !/^\d+$/.test(name))
+  if (!fitsObjects) {
+    const head = columns.map(({ name, type }) =>
+      type ? `column(${quote(name)}).ofType(${quote(type)})` : quote(name),
+    )
+    return `rows([${head.join(', ')}])${cells.map((row) => `\n  .addRow(${row.join(', ')})`).join('')}`
+  }
+  const objects = cells.map((row) => objectLiteral(row.map((code, index) => [names[index] as string, code])))
+  return objects.length === 1
+    ? `[${objects[0]}]`
+    : `[\n${objects.map((object) => `  ${object},\n`).join('')}]`
+}
+
+function errorCode(error: unknown, message: string): string | undefined {
+  const failure = failureOf(error)
+  if (!failure) return realErrorCode(describeError(error, message))
+  if (failure.kind === 'recorded') return realErrorCode(failure.error)
+  if (failure.kind === 'other' && failure.isByRule) return undefined
+  const { kind, ...details } = failure
+  if (CONSEQUENCES.includes(kind)) return undefined
+  return `dbError.${kind}(${Object.keys(details).length > 0 ? toLiteral(details) : ''})`
+}
+
+function realErrorCode({ name, message, fields }: RecordedError): string {
+  const members = Object.entries({ ...(name === 'Error' ? {} : { name }), ...fields }).filter(
+    ([, value]) => value !== undefined,
+  )
+  const error = `new Error(${quote(message)})`
+  return members.length > 0 ? `Object.assign(${error}, ${toLiteral(Object.fromEntries(members))})` : error
+}
