@@ -5,13 +5,6 @@ import { mysqlError } from './mysql/error.ts'
 import { pgError } from './pg/error.ts'
 import { sqliteError } from './sqlite/error.ts'
 
-export const USUAL_DRIVERS: Readonly<Record<Dialect, string>> = {
-  postgres: 'pg',
-  mysql: 'mysql2',
-  sqlite: 'better-sqlite3',
-  mssql: 'tedious',
-}
-
 /** For each dialect, turns a failure into the error that its usual driver throws. */
 export const DRIVER_ERRORS: Readonly<Record<Dialect, Driver['toError']>> = {
   postgres: (failure, call) =>

@@ -7,13 +7,7 @@ import {
   rowObjects,
   type Target,
 } from '@ts-sqlmock/core'
-import {
-  assertBindable,
-  assertOneStatement,
-  DRIVER_ERRORS,
-  type RealLease,
-  USUAL_DRIVERS,
-} from '@ts-sqlmock/drivers'
+import { assertBindable, assertOneStatement, type RealLease, usualProfile } from '@ts-sqlmock/drivers'
 import type { CompiledQuery, DatabaseConnection, QueryResult, TransactionSettings } from 'kysely'
 import { toQueryResult } from './results.ts'
 
@@ -32,9 +26,8 @@ export class KyselyConnection implements DatabaseConnection {
 
   constructor(target: Target, lease: RealLease<unknown> | undefined) {
     this.connection = new Connection(target, {
-      name: USUAL_DRIVERS[target.dialect],
+      ...usualProfile(target.dialect),
       front: 'kysely',
-      toError: DRIVER_ERRORS[target.dialect],
       real: lease?.run,
     })
     this.lease = lease

@@ -1,5 +1,5 @@
 import { Connection, type Dialect, type Reply, type Request, type Target } from '@ts-sqlmock/core'
-import { type RealLease, USUAL_DRIVERS } from '@ts-sqlmock/drivers'
+import { type RealLease, usualProfile } from '@ts-sqlmock/drivers'
 import { decodeArguments } from './arguments.ts'
 import { prismaError, throughPrisma } from './errors.ts'
 import type { SqlQuery, SqlResultSet } from './prisma-types.ts'
@@ -17,7 +17,7 @@ export class PrismaConnection {
   constructor(target: Target, lease: RealLease<unknown> | undefined) {
     const { dialect } = target
     this.connection = new Connection(target, {
-      name: dialect === 'mysql' ? 'mariadb' : USUAL_DRIVERS[dialect],
+      name: dialect === 'mysql' ? 'mariadb' : usualProfile(dialect).name,
       front: 'prisma',
       mayMerge: true,
       toError: (failure, call) => prismaError(dialect, failure, call),
