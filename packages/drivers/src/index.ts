@@ -25,6 +25,7 @@ export {
 } from './open-connection.ts'
 export { intercept as interceptPg } from './pg/intercept.ts'
 export { mockPool as mockPgPool } from './pg/mock-pool.ts'
+export { pgProfile } from './pg/profile.ts'
 export { answerOfPg, countsWrites, type PgResult, pgCommand, pgResult } from './pg/result.ts'
 export type { DriverOptions, Profile } from './profile.ts'
 export { otherDialect, RealDatabase, type RealLease, unreachable } from './real-database.ts'

@@ -19,9 +19,10 @@ import { type Attempt, askPredicate, isMatcher, statefulMatchOf } from './matche
  * - `datetime`: a Date that the code may have given as text;
  * - `json`: a value read back from JSON;
  * - `sqlite`: booleans and dates may have become numbers or text;
- * - `text`: numbers, booleans and dates have become text.
+ * - `text`: numbers, booleans and dates have become text;
+ * - `sentAs`: the driver turns it into this value, so a test may name either.
  */
-export type Encoding = 'decimal' | 'datetime' | 'json' | 'sqlite' | 'text'
+export type Encoding = 'decimal' | 'datetime' | 'json' | 'sqlite' | 'text' | { readonly sentAs: unknown }
 
 /** The first place where two values differ. */
 export interface Difference {
@@ -48,6 +49,7 @@ export function valuesEqual(expected: unknown, actual: unknown): boolean {
 }
 
 function matchesEncoded(expected: unknown, actual: unknown, encoding: Encoding): boolean {
+  if (typeof encoding === 'object') return !isMatcher(expected) && valuesEqual(expected, encoding.sentAs)
   switch (encoding) {
     case 'decimal':
       return decimalsEqual(expected, actual)

@@ -1,4 +1,4 @@
-import type { NeutralFailure, OtherFailure, SentCall, Statement } from '@ts-sqlmock/core'
+import type { NeutralFailure, OtherFailure, SentCall } from '@ts-sqlmock/core'
 import { errorOfClass, refusedConnection } from '../error-classes.ts'
 import { readViolation } from '../violation.ts'
 
@@ -120,31 +120,6 @@ export function pgError(failure: NeutralFailure | OtherFailure, call: SentCall):
     case 'connectionRefused':
       return refusedConnection(5432)
   }
-}
-
-/** What PostgreSQL says if the values do not suit the text's placeholders. */
-export function findBindError(statement: Statement, given: number, name = ''): Error | undefined {
-  // In a function's body or a PREPARE, `$1` is no placeholder of this call.
-  if (/^(?:create|prepare|do)$/.test(statement.type.verb)) return undefined
-  const numbered = statement.placeholders.filter(({ token }) => /^\$\d+$/.test(token.text))
-  const needed = numbered.reduce((most, { index }) => Math.max(most, index + 1), 0)
-  if (given > 0 && statement.count > 1)
-    return serverError(
-      '42601',
-      'cannot insert multiple commands into a prepared statement',
-      'postgres.c',
-      'exec_parse_message',
-    )
-  if (needed === given) return undefined
-  if (given === 0 && !name)
-    return serverError(
-      '42P02',
-      `there is no parameter ${numbered[0]?.token.text}`,
-      'parse_expr.c',
-      'transformParamRef',
-    )
-  const message = `bind message supplies ${given} parameters, but prepared statement "${name}" requires ${needed}`
-  return serverError('08P01', message, 'postgres.c', 'exec_bind_message')
 }
 
 function serverError(

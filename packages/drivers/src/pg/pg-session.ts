@@ -5,14 +5,12 @@ import {
   type Prepared,
   type Reply,
   type Request,
-  readStatement,
   SqlMockError,
   type Target,
 } from '@ts-sqlmock/core'
-import { DRIVER_ERRORS } from '../driver-error.ts'
 import { cancelBackend, newBackendId, sendCancellably, settle } from '../stand-in-support.ts'
 import { handshakeAnswer } from '../start-up.ts'
-import { findBindError } from './error.ts'
+import { pgProfile } from './profile.ts'
 import { type PgResult, pgResult } from './result.ts'
 import { type PgQuery, type Submittable, submit } from './submittables.ts'
 
@@ -29,9 +27,8 @@ export class PgSession {
 
   constructor(target: Target, client: EventEmitter, state: 'new' | 'open') {
     this.connection = new Connection(target, {
-      name: 'pg',
+      ...pgProfile(),
       front: 'driver',
-      toError: DRIVER_ERRORS.postgres,
       modesMayFollowBegin: true,
     })
     this.#client = client
@@ -144,11 +141,7 @@ export class PgSession {
     if (known !== undefined && known !== sql)
       throw new Error(`Prepared statements must be unique - '${name}' was used for a different statement`)
     if (values && !Array.isArray(values)) throw new Error('Query values must be an array')
-    const args = (values || []) as unknown[]
-    const error = findBindError(readStatement(sql, 'postgres'), args.length, name)
-    if (!error) return { sql, args }
-    this.connection.abortTransaction()
-    throw error
+    return { sql, args: (values || []) as unknown[] }
   }
 
   // With no listener the real client would end the process, which would hide the test's own result.
