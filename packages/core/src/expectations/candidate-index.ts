@@ -53,6 +53,7 @@ export class CandidateIndex implements OfferSink<Expected> {
     }
     for (const value of call.args) lookUp(keyOfValue(isDecimal(value) ? String(value) : value))
     for (const token of call.statement?.tokens ?? []) lookUp(token.key)
+    for (const token of call.alias?.statement?.tokens ?? []) lookUp(token.key)
     lookUp(call.kind)
     return best
   }

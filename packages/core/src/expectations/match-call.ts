@@ -3,6 +3,7 @@ import { modesAgree } from '../sql/transaction-control.ts'
 import type { Attempt } from '../values/matchers.ts'
 import type { Expected } from './expected.ts'
 import { findArgProblems } from './match-args.ts'
+import type { CompiledPattern } from './pattern.ts'
 import { isBalanced, type Plan } from './plan.ts'
 import { canRebind, rebind } from './transaction-binding.ts'
 
@@ -59,8 +60,9 @@ export function findMismatch(
 ): Mismatch | undefined {
   if (!isOfKind(expected, call)) return 'kind'
   const { pattern, modes, preparedBy } = expected
-  if (pattern && !(call.statement && pattern.test(call.statement, call.args) === true)) return 'sql'
-  if ((expected.args ?? expected.namedArgs) && findArgProblems(expected, call, attempt, plan.convert, 1))
+  const { alias } = call
+  if (pattern && !hasSql(pattern, call) && !(alias && hasSql(pattern, alias))) return 'sql'
+  if (!hasArgs(plan, expected, call, attempt) && !(alias && hasArgs(plan, expected, alias, attempt)))
     return 'args'
   if (modes && !modesAgree(modes, call.modes, call.modesMayFollow)) return 'modes'
   if (call.savepoint !== undefined && !namesAgree(plan, expected, call)) return 'savepoint'
@@ -82,6 +84,18 @@ export function findMisplacement(
   // A transaction that is declared from begin to end holds what was declared in it, and no more.
   const isDeclaredInFull = scope !== undefined && isBalanced(scope)
   return expected.outside || (isDeclaredInFull && !expected.isOutsideOrder) ? 'inside' : undefined
+}
+
+function hasSql(pattern: CompiledPattern, { statement, args }: ReceivedCall): boolean {
+  return statement !== undefined && pattern.test(statement, args) === true
+}
+
+function hasArgs(plan: Plan, expected: Expected, call: ReceivedCall, attempt: Attempt): boolean {
+  if (!(expected.args ?? expected.namedArgs)) return true
+  const effectsBefore = attempt.effects?.length ?? 0
+  if (!findArgProblems(expected, call, attempt, plan.convert, 1)) return true
+  attempt.effects?.splice(effectsBefore)
+  return false
 }
 
 function isOfKind({ kind, pattern }: Expected, call: ReceivedCall): boolean {

@@ -62,6 +62,7 @@ export class ReceivedCall {
   readonly isOptional: boolean
   readonly releasesInnerSavepoint: boolean
   readonly outcome: Outcome
+  readonly alias: ReceivedCall | undefined
   #entry: Call | undefined = undefined
 
   /** A statement within a longer text shares the `outcome` of that text. */
@@ -89,6 +90,9 @@ export class ReceivedCall {
     this.inTransaction = situation.inTransaction
     this.isOptional = situation.isOptional
     this.releasesInnerSavepoint = situation.releasesInnerSavepoint
+    this.alias =
+      request.alias &&
+      new ReceivedCall({ ...request, ...request.alias, alias: undefined }, receiver, sentAt, outcome)
   }
 
   get isStatement(): boolean {

@@ -10,6 +10,8 @@ export interface Request {
   /** The values that the code gave, one for each placeholder. */
   args?: readonly unknown[]
   encodings?: readonly (Encoding | undefined)[] | undefined
+  /** The same call as its driver rewrites it, such as with `??` filled in. Expectations may match either. */
+  alias?: { sql: string; args: readonly unknown[] } | undefined
   isolationLevel?: string | undefined
   readOnly?: boolean | undefined
   savepoint?: string | undefined
