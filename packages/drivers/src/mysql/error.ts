@@ -1,12 +1,8 @@
-import {
-  type NeutralFailure,
-  type OtherFailure,
-  optionalModule,
-  type SentCall,
-  type Statement,
-} from '@ts-sqlmock/core'
+import { failWith, type NeutralFailure, type OtherFailure, type SentCall } from '@ts-sqlmock/core'
 import { refusedConnection } from '../error-classes.ts'
 import { readViolation } from '../violation.ts'
+import { identify } from './error-codes.ts'
+import { formatSql } from './format.ts'
 
 /** The database that messages and field metadata name, since a mock has none. */
 export const DATABASE = 'test'
@@ -21,8 +17,8 @@ export function mysqlError(failure: NeutralFailure | OtherFailure, call: SentCal
   ): Error =>
     Object.assign(new Error(sqlMessage), { code, errno, sqlState, sqlMessage, sql: formatted(call) })
   if (failure.kind === 'other') {
-    const [code, errno] = nameAndNumber(failure.code)
-    return Object.assign(serverError(code, errno, 'HY000', failure.message), failure.fields)
+    const { code, errno, sqlState } = identify(failure.code)
+    return Object.assign(serverError(code, errno, sqlState, failure.message), failure.fields)
   }
   const { table, columns, values, removesParent, isPrimaryKey } = readViolation(failure, call)
   const qualified = `\`${DATABASE}\`.\`${table}\``
@@ -103,31 +99,18 @@ export function mysqlError(failure: NeutralFailure | OtherFailure, call: SentCal
   }
 }
 
-/** What the server says of a placeholder that has no value, or of a second statement that is not allowed. */
-export function syntaxError({ sql }: Statement, offset: number): Error {
-  const sqlMessage =
+/** What the server says of a text that it cannot read from `rest` on. `before` is the text up to there. */
+export function syntaxError(before: string, rest: string): Error {
+  const message =
     'You have an error in your SQL syntax; check the manual that corresponds to your MariaDB server version ' +
-    `for the right syntax to use near '${sql.slice(offset, offset + 80)}' at line ${sql.slice(0, offset).split('\n').length}`
-  return Object.assign(new Error(sqlMessage), {
-    code: 'ER_PARSE_ERROR',
-    errno: 1064,
-    sqlState: '42000',
-    sqlMessage,
-    sql,
-  })
-}
-
-function nameAndNumber(code: string | number): [string | undefined, number] {
-  const names = optionalModule<Record<string, string | number>>('mysql2/lib/constants/errors.js') ?? {}
-  return typeof code === 'number'
-    ? [names[code] as string | undefined, code]
-    : [code, Number(names[code] ?? 1105)]
+    `for the right syntax to use near '${rest.length > 80 ? `${rest.slice(0, 77)}...` : rest}' at line ${before.split('\n').length}`
+  return failWith({ kind: 'other', code: 'ER_PARSE_ERROR', message })
 }
 
 function formatted({ sql, args }: SentCall): string {
-  if (args.length === 0) return sql
-  return (
-    optionalModule<{ format(sql: string, args: readonly unknown[]): string }>('mysql2')?.format(sql, args) ??
-    sql
-  )
+  try {
+    return formatSql(sql, args)
+  } catch {
+    return sql
+  }
 }

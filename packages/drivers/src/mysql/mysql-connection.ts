@@ -17,9 +17,9 @@ import {
   settle,
 } from '../stand-in-support.ts'
 import { handshakeAnswer } from '../start-up.ts'
-import { syntaxError } from './error.ts'
 import { Formatting } from './formatting.ts'
 import { MysqlQuery, type Outcome, type QueryOptions } from './mysql-query.ts'
+import { mysqlProfile } from './profile.ts'
 import { PromiseConnection } from './promises.ts'
 import { mysqlResult } from './result.ts'
 
@@ -58,10 +58,8 @@ export class MysqlConnection extends Formatting {
   constructor(target: Target, config: MysqlConfig) {
     super()
     this.connection = new Connection(target, {
-      name: 'mysql2',
+      ...mysqlProfile({ ...config }, 'query', true),
       front: 'driver',
-      options: { ...config },
-      toError: DRIVER_ERRORS.mysql,
     })
     this.config = config
   }
@@ -201,10 +199,7 @@ export class MysqlConnection extends Formatting {
 
   #argsOf({ sql, values, namedPlaceholders = this.config.namedPlaceholders }: QueryOptions): unknown[] {
     const statement = readStatement(sql, 'mysql')
-    const { placeholders, tokens } = statement
-    // A routine's body has semicolons of its own.
-    if (statement.count > 1 && !this.config.multipleStatements && statement.type.verb !== 'create')
-      throw syntaxError(statement, tokens[tokens.findIndex(({ word }) => word === ';') + 1]?.start ?? 0)
+    const { placeholders } = statement
     const isByName = namedPlaceholders && isPlainObject(values) && placeholders.some(({ name }) => name)
     const args = isByName
       ? []
@@ -213,9 +208,8 @@ export class MysqlConnection extends Formatting {
         : Array.isArray(values)
           ? values
           : [values]
-    for (const { index, name, token } of placeholders) {
+    for (const { index, name } of placeholders) {
       if (isByName && name) args[index] = values[name]
-      else if (name || index >= args.length) throw syntaxError(statement, token.start)
     }
     return args
   }

@@ -13,8 +13,8 @@ import {
 import type { Database } from 'better-sqlite3'
 import { DRIVER_ERRORS } from '../driver-error.ts'
 import { refuseMethods } from '../stand-in-support.ts'
+import { assertOneStatement } from './bind.ts'
 import { assertRunnable } from './error.ts'
-import { assertOneStatement } from './result.ts'
 import { SqliteStatement } from './sqlite-statement.ts'
 
 type Work = (...args: unknown[]) => unknown

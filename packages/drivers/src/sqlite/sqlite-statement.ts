@@ -10,7 +10,8 @@ import {
   targetTable,
 } from '@ts-sqlmock/core'
 import { refuseMethods } from '../stand-in-support.ts'
-import { assertBindable, type SqliteRunResult, sqliteRunResult } from './result.ts'
+import { assertBindable } from './bind.ts'
+import { type SqliteRunResult, sqliteRunResult } from './result.ts'
 
 export interface StatementContext {
   database: object
