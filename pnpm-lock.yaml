@@ -54,6 +54,9 @@ importers:
         specifier: ^8.23.1
         version: 8.23.1
     devDependencies:
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
       '@jest/globals':
         specifier: ^30.5.2
         version: 30.5.2

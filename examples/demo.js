@@ -26,3 +26,16 @@ const failure = await recordStats(connect(mock), 7, 3).then(
   (error) => error,
 )
 console.log(String(failure))
+
+console.log('\nThe passing test again, with a real engine judging its SQL by a schema that has changed:\n')
+const { startCheck } = await import('ts-sqlmock/check')
+const judge = await startCheck({ schema: `${import.meta.dirname}/product-stats/schema.sql` })
+const checked = createMock({ dialect: 'sqlite' })
+expectStats(checked)
+await recordStats(connect(checked), 2, 3)
+checked.expectationsWereMet()
+const findings = await judge().then(
+  () => Promise.reject(new Error('A wrong column passed.')),
+  (error) => error,
+)
+console.log(findings.message)

@@ -1,4 +1,5 @@
 import { cpus } from 'node:os'
+import { measureCheck } from './check.js'
 import { openContenders } from './contenders.js'
 import { interleave } from './measure.js'
 import { measureScaling } from './scaling.js'
@@ -18,3 +19,6 @@ for (const [orm, contenders] of Object.entries(groups)) {
   print('ts-sqlmock over better-sqlite3', `${over('ts-sqlmock', 'better-sqlite3').toFixed(2)}×`)
 }
 await close()
+
+console.log('\nThe check')
+for (const [label, figure] of await measureCheck()) print(label, figure)

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { createProject, inCheckout } from './project.ts'
 
 const WANTED = `vitest jest @jest/globals kysely pg mysql2 prisma @prisma/client @prisma/adapter-pg
-  @prisma/adapter-better-sqlite3 @types/pg @types/better-sqlite3`.split(/\s+/)
+  @prisma/adapter-better-sqlite3 @electric-sql/pglite mocha @types/pg @types/better-sqlite3`.split(/\s+/)
 
 export function asInCheckout(name) {
   const folder = name === 'typescript' || name === '@types/node' ? '' : 'test/'

@@ -1,3 +1,4 @@
+import { notingFeature } from '@ts-sqlmock/check/noting'
 import {
   assertKnownKeys,
   assertType,
@@ -14,9 +15,16 @@ import { RECORDING_OPTIONS, type RecordingOptions, recordingFeature } from '@ts-
 export interface MockOptions extends EngineOptions, RecordingOptions {
   /** `true`: calls that match nothing go to the adapter's `real` database. */
   allowUnexpected?: boolean
+  /** `false`: `ts-sqlmock check` leaves this mock out. */
+  check?: boolean
 }
 
-export const MOCK_OPTIONS: readonly string[] = [...ENGINE_OPTIONS, 'allowUnexpected', ...RECORDING_OPTIONS]
+export const MOCK_OPTIONS: readonly string[] = [
+  ...ENGINE_OPTIONS,
+  'allowUnexpected',
+  'check',
+  ...RECORDING_OPTIONS,
+]
 
 const PASS_THROUGH: Feature = {
   name: 'allowUnexpected',
@@ -28,10 +36,13 @@ const PASS_THROUGH: Feature = {
 export function engineFor(owner: string, options: MockOptions, given: readonly FeatureMaker[] = []): Engine {
   assertKnownKeys(owner, options, MOCK_OPTIONS)
   assertType('allowUnexpected', options.allowUnexpected, 'boolean')
+  assertType('check', options.check, 'boolean')
   const settings = readSettings(options)
   const features = [...given]
   const recording = recordingFeature(settings, options)
   if (recording) features.push(recording)
   else if (options.allowUnexpected) features.push(() => PASS_THROUGH)
+  const noting = options.check !== false && notingFeature(settings, options.recording)
+  if (noting) features.push(noting)
   return new Engine(settings, features)
 }

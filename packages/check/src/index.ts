@@ -1,0 +1,2 @@
+export { main } from './command/main.ts'
+export { startCheck } from './start-check.ts'

@@ -1,0 +1,125 @@
+import { resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import {
+  type CallSite,
+  captureCaller,
+  type Driver,
+  type Expected,
+  type Feature,
+  type FeatureMaker,
+  isObject,
+  type ReceivedCall,
+  type ResultSet,
+  type Settings,
+  SqlMockError,
+  showCaller,
+} from '@ts-sqlmock/core'
+import { FOLDER_VARIABLE, type Note } from './note.ts'
+import { NoteFile } from './note-file.ts'
+import { noteOptions } from './noted-options.ts'
+import { OPAQUE, toNoted } from './noted-value.ts'
+
+const ROW_VERBS = new Set(['select', 'insert', 'update', 'delete'])
+
+const placeByStack = new Map<string | undefined, string>()
+let file: NoteFile | undefined
+let lastScope = 0
+
+/** While a check is running, the feature that writes down each statement. `recording` is the mock's file. */
+export function notingFeature(
+  settings: Settings,
+  recording: string | URL | undefined,
+): FeatureMaker | undefined {
+  const folder = process.env[FOLDER_VARIABLE]
+  if (!folder) return undefined
+  if (file?.folder !== folder) file = new NoteFile(folder)
+  const notes = file
+  const path =
+    typeof recording === 'object' ? fileURLToPath(String(recording)) : recording && resolve(recording)
+  return () => new Noting(notes, settings, path)
+}
+
+class Noting implements Feature {
+  readonly name = 'The check'
+  readonly #file: NoteFile
+  readonly #settings: Settings
+  readonly #recording: string | undefined
+  #scope: number | undefined = undefined
+
+  constructor(notes: NoteFile, settings: Settings, recording: string | undefined) {
+    this.#file = notes
+    this.#settings = settings
+    this.#recording = recording
+  }
+
+  ended(call: ReceivedCall, driver: Driver, expected: Expected | undefined): void {
+    const { statement, request, outcome } = call
+    if (!call.isStatement || !statement || statement.control) return
+    const { verb, returnsRows } = statement.type
+    const isCommand =
+      !ROW_VERBS.has(verb) ||
+      statement.count > 1 ||
+      returnsRows === 'maybe' ||
+      call.sql.includes('search_path')
+    // Of a library's start-up, which passes unseen, only the settings matter.
+    if (outcome.number === 0 && !call.sql.includes('search_path')) return
+    if (isCommand) this.#scope ??= ++lastScope
+    const isDeclared = expected?.hasAnswer === true
+    const isRecorded = !isDeclared && this.#recording !== undefined
+    const set =
+      (isDeclared || isRecorded) && request.columns !== 'as given' ? outcome.answer?.resultSets[0] : undefined
+    const name = driver.name === 'postgres' || driver.name === 'postgresql' ? 'pg' : driver.name
+    const note: Note = {
+      dialect: this.#settings.dialect,
+      dsn: this.#settings.dsn?.key,
+      driver: name,
+      options: noteOptions(name, driver, request),
+      sql: call.sql,
+      args: argumentsOf(call),
+      sent:
+        name === 'pg' && !outcome.failure && call.args.some(isObject) ? sentValues(call, driver) : undefined,
+      place: isRecorded ? (this.#recording as string) : placeOf(expected),
+      failure: outcome.failure && (outcome.failure.error instanceof SqlMockError ? 'refused' : 'declared'),
+      isRecorded: isRecorded || undefined,
+      rows: set && { columns: set.columns.map(({ name }) => name), values: set.rows.map(noteAll) },
+      dropped: set && droppedColumns(expected?.resultSets?.[0], set),
+      byPosition: request.columns === 'position' || undefined,
+      scope: this.#scope,
+    }
+    this.#file.append(JSON.stringify(note))
+  }
+}
+
+function noteAll(values: readonly unknown[]): unknown[] {
+  return Array.from(values, (value) => toNoted(value))
+}
+
+// Prisma writes a time or JSON as its column needs it.
+function argumentsOf({ args, request: { encodings } }: ReceivedCall): unknown[] {
+  const isEncoded = (index: number): boolean =>
+    encodings?.[index] === 'json' || encodings?.[index] === 'datetime'
+  return noteAll(encodings ? args.map((value, index) => (isEncoded(index) ? OPAQUE : value)) : args)
+}
+
+function sentValues(call: ReceivedCall, driver: Driver): unknown[] | undefined {
+  const values = driver.front === 'prisma' ? undefined : driver.encode?.(call).values
+  return values && noteAll(values)
+}
+
+// Where the mock has renamed a column, it has dropped none.
+function droppedColumns(given: ResultSet | undefined, fitted: ResultSet): string[] | undefined {
+  if (!given || given.columns === fitted.columns) return undefined
+  const names = new Set(given.columns.map(({ name }) => name))
+  const kept = new Set(fitted.columns.map(({ name }) => name))
+  const dropped = [...names].filter((name) => !kept.has(name))
+  return dropped.length > 0 && names.size === kept.size + dropped.length ? dropped : undefined
+}
+
+function placeOf(expected: Expected | undefined): string {
+  const site = expected?.site as CallSite | undefined
+  if (!expected || !site) return showCaller(captureCaller())
+  const { stack } = site
+  const place = placeByStack.get(stack) ?? (expected.place && resolve(expected.place))
+  placeByStack.set(stack, place)
+  return place
+}

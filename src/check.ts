@@ -1,0 +1,1 @@
+export { startCheck } from '@ts-sqlmock/check'

@@ -1,0 +1,94 @@
+import mysql from 'mysql2/promise'
+import { describe, expect, test } from 'vitest'
+import { isAvailable } from '../support/databases.ts'
+import { CLEAN, useJudge } from './judging.ts'
+
+const SCHEMA = `
+  CREATE TABLE users (id int AUTO_INCREMENT PRIMARY KEY, email varchar(50) NOT NULL, active boolean NOT NULL DEFAULT true,
+    role enum('admin', 'guest') NOT NULL, balance decimal(8, 2), created_at datetime, seen_at timestamp NOT NULL DEFAULT now(), data json);
+  CREATE TABLE kinds (a tinyint, b bigint, c float, d decimal(4, 1), e date, f time, g year, h bit(1), i blob, j text, k binary(2),
+    l set('x'), m json, n point, o varchar(2) COLLATE utf8mb4_bin, p mediumint unsigned);
+  INSERT INTO kinds VALUES (1, 1, 1.5, 1.5, now(), now(), 2024, 1, 'a', 'a', 'ab', 'x', '{"a":1}', point(1, 2), 'a', 1);
+  CREATE TABLE pages (title text NOT NULL, slug text NOT NULL);
+  CREATE TRIGGER slug BEFORE INSERT ON pages FOR EACH ROW SET NEW.slug = 'x';
+  CREATE TABLE log (entry int) ENGINE = MyISAM;
+  CREATE FUNCTION writes() RETURNS int DETERMINISTIC BEGIN INSERT INTO log VALUES (1); RETURN 1; END;
+  CREATE VIEW hides AS SELECT round(1.5, writes()) AS one;
+  DELETE FROM log`
+
+describe.skipIf(!isAvailable('mysql'))('the check on MySQL', () => {
+  const judge = useJudge('mysql', SCHEMA, { isEmbedded: false })
+
+  test.each([
+    ['select id form users', [], "syntax error near 'users'"],
+    ['select id from usres', [], 'Did you mean users?'],
+    ['update users set createdAt = ?', [new Date()], 'Did you mean created_at?'],
+    ['update users set ? where id = ?', [{ emial: 'a' }, 1], 'Did you mean email?'],
+    ['select ?? from users', ['emial'], 'Did you mean email?'],
+    ['select id from users a join users b', [], 'ambiguous'],
+    ['select lowre(email) from users', [], 'lowre does not exist'],
+    ['insert into users (active) values (?)', [true], 'users.email is NOT NULL and has no default'],
+    ['insert into users set ?', [{ active: true }], 'users.email is NOT NULL and has no default'],
+    ['insert into users (email) values ?', [[['a'], [null]]], 'writes null'],
+    ['update users set active = ?', [null], 'users.active is NOT NULL'],
+  ])('finds %s, with %j', async (sql, args, message) => {
+    expect(await judge.of(sql, args)).toContain(message)
+  })
+
+  test.each([
+    ['insert into users (id, email, seen_at) values (?, ?, ?)', [null, 'a', null]],
+    ['insert ignore into users (active) values (1)', []],
+    ['insert into pages (title) values (?)', ['a']],
+    [
+      'insert into users (email, data) values (?, ?) on duplicate key update email = values(email)',
+      ['a', { b: 1 }],
+    ],
+    ['select id from users where id in (?) limit ?', [[1, 2], 1]],
+    ['select cast(balance as decimal(?, 2)) from users', [8]],
+  ])('passes %s, with %j', async (sql, args) => {
+    expect(await judge.of(sql, args)).toBe(CLEAN)
+  })
+
+  test.each([
+    [
+      { active: true },
+      'active is a boolean, which mysql2 gives as a number, but the row has true\n    write: .willReturnRows([{ active: 1 }])',
+    ],
+    [{ balance: 1.5 }, "[{ balance: '1.5' }]"],
+    [{ created_at: '2024-02-01 10:00:00' }, "new Date('2024-02-01T10:00:00.000Z')"],
+    [{ role: 'gest' }, "[{ role: 'guest' }]"],
+    [{ createdAt: null }, 'Did you mean created_at?'],
+  ])('finds the row %j', async (row, message) => {
+    expect(await judge.of('select * from users', [], [row])).toContain(message)
+  })
+
+  test.each([
+    ['select * from kinds', []],
+    [
+      'select count(*), sum(a), avg(c), max(e), now(), a = 1, concat(j, 1), null, uuid(), json_extract(m, "$.a") from kinds',
+      [],
+    ],
+    ['select ?, a + ?, coalesce(?, d) as x from kinds', ['text', 1, 2]],
+    ['select (select a from kinds) + ? as y', [1]],
+  ])('passes what the real mysql2 gives for %s', async (sql, args) => {
+    const connection = await mysql.createConnection(judge.database.url)
+    const [rows] = await connection.query(sql, args).finally(() => connection.end())
+    expect(await judge.of(sql, args, rows)).toBe(CLEAN)
+  })
+
+  test('executes nothing, not even what MariaDB would while it prepares', async () => {
+    const texts = [
+      'delete from kinds',
+      'drop table log',
+      'select writes()',
+      'select round(1.5, writes())',
+      "select 1 from kinds where j like 'a' escape `WRITES`()",
+      'select round(1.5, /*!50000writes()*/)',
+      'select * from hides',
+      'update kinds set c = round(c, writes())',
+    ]
+    for (const sql of texts) expect(await judge.of(sql)).toContain(' 0 findings')
+    const state = 'SELECT (SELECT count(*) FROM kinds) kinds, (SELECT count(*) FROM log) log'
+    expect(await judge.database.run(state)).toEqual([{ kinds: 1, log: 0 }])
+  })
+})
