@@ -29,6 +29,7 @@ export const MOCK_OPTIONS: readonly string[] = [
 const PASS_THROUGH: Feature = {
   name: 'allowUnexpected',
   needsDatabase: true,
+  isLive: true,
   answer: (call, line) => line.passOn(call),
 }
 

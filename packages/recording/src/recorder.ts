@@ -29,6 +29,7 @@ import { writeRecording } from './write-recording.ts'
 /** Passes every call to the real database, and keeps what it said. */
 export class Recorder implements Feature {
   readonly name = 'Recording'
+  readonly isLive = true
   readonly servesOneTest = true
   readonly #run: RunView
   readonly #dialect: Dialect

@@ -96,7 +96,7 @@ export class Exchange {
     if (this.#forced && !this.#knowsBetter(this.#forced)) throw failWith(this.#forced)
     if (route.to === 'refusal' || route.to === 'error') throw route.error
     if (call.kind === 'commit' && state.transaction?.aborted && !expected?.error) return ROLLED_BACK
-    if (route.to === 'answer') return route.answer
+    if (route.to === 'answer') return this.#on.source?.startUp(call, route.answer) ?? route.answer
     if (this.#source) return this.#source.ask(call)
     if (!expected) return SUCCESS
     if (call.kind === 'ping' && !expected.error) return pingAnswer(call)

@@ -12,6 +12,8 @@ export interface Feature {
   readonly name: string
   /** An adapter with no real database is refused as soon as it is made. */
   readonly needsDatabase?: boolean
+  /** Its answers are a real database's, which then hears a library's start-up too. */
+  readonly isLive?: boolean
   /** Its answers belong to one test, so its mock cannot be shared by several. */
   readonly servesOneTest?: boolean
   /** When its answers were true. */

@@ -52,12 +52,14 @@ export class SourceLink implements Line {
   }
 
   ask(call: ReceivedCall): Soon<Answer> {
-    const run = this.#run
     if (call.kind === 'rollback') this.inTransaction = false
-    const ask = (): Soon<Answer> => run.answerer?.answer?.(call, this) ?? this.passOn(call)
-    return orElse(this.isSynchronous ? ask : async () => ask(), (error) => {
-      throw error instanceof SqlMockError ? run.remember(error) : error
-    })
+    return this.#remembering(() => this.#run.answerer?.answer?.(call, this) ?? this.passOn(call))
+  }
+
+  /** A live database takes the place of a fallback. No feature hears of it: start-up falls to whichever test is first. */
+  startUp(call: ReceivedCall, answer: Soon<Answer>): Soon<Answer> | undefined {
+    const isLive = answer === call.request.fallback && this.#run.answerer?.isLive && this.#driver.real
+    return isLive ? this.#remembering(() => this.passOn(call)) : undefined
   }
 
   passOn({ request }: ReceivedCall): Soon<Answer> {
@@ -89,5 +91,11 @@ export class SourceLink implements Line {
       () => this.#driver.real?.({ kind: 'rollback' }),
       () => {},
     )
+  }
+
+  #remembering(ask: () => Soon<Answer>): Soon<Answer> {
+    return orElse(this.isSynchronous ? ask : async () => ask(), (error) => {
+      throw error instanceof SqlMockError ? this.#run.remember(error) : error
+    })
   }
 }
