@@ -37,6 +37,16 @@ const BY_NAME: [RegExp, PgType][] = [
   [/^json\b/i, [114, -1, 199]],
 ]
 const HEADER_SIZE = 4
+/** PostgreSQL numbers the types that users make from here on. */
+const FIRST_USER_ID = 16_384
+
+/** A row of `pg_type` for each name. Its ids are made up, and belong to no column. */
+export function typeRows(names: readonly string[]): object[] {
+  return names.map((typname, index) => {
+    const oid = FIRST_USER_ID + 2 * index
+    return { oid, typarray: oid + 1, typname }
+  })
+}
 
 export function pgFields(set: ResultSet | undefined): PgField[] {
   if (!set) return []
