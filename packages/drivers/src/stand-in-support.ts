@@ -22,8 +22,8 @@ export function unsupported(driver: string, what: string): SqlMockError {
 export function settle<T>(outcome: Promise<T>, callback: unknown, success?: null): Promise<T> | undefined {
   if (typeof callback !== 'function') return outcome
   outcome.then(
-    (value) => callback(success, value),
-    (error) => callback(error),
+    (value) => void callback(success, value),
+    (error) => void callback(error),
   )
   return undefined
 }

@@ -36,8 +36,9 @@ export class MysqlQuery extends EventEmitter {
     this.#outcome = run(options, !callback)
     this.#outcome
       .then(
-        (outcome) => (callback ? callback(null, ...outcome.result) : this.#emitRows(outcome)),
-        (error) => (callback ? callback(error) : this.#isStreamed || this.emit('error', error)),
+        // A callback may return its next query, which must not be taken for a promise.
+        (outcome) => (callback ? void callback(null, ...outcome.result) : this.#emitRows(outcome)),
+        (error) => (callback ? void callback(error) : this.#isStreamed || this.emit('error', error)),
       )
       .then(() => this.#isStreamed || this.emit('end'))
   }
