@@ -1,5 +1,6 @@
 import { SUCCESS } from '../answers/answer.ts'
 import { nextTurn } from '../real-time.ts'
+import { mayBeMerged } from '../report/refusal.ts'
 import type { Occupation } from '../server/loan.ts'
 import type { ReceivedCall } from '../server/received-call.ts'
 import type { Request } from '../server/request.ts'
@@ -11,6 +12,9 @@ import { Session } from './session.ts'
 import type { Target } from './target.ts'
 
 const NOTHING: Reply = { ...SUCCESS, statement: undefined }
+const MERGED_AWAY =
+  "A findUnique of this test may have been merged into another test's, and gone to its mock, because they came " +
+  'in one tick. Let each await a turn of its own first (setImmediate).'
 
 /** The one seam between a front and the engine: it takes a call and gives an answer. */
 export class Connection implements Occupation {
@@ -32,11 +36,8 @@ export class Connection implements Occupation {
     const run = this.#target.find()?.run
     const session = run && run === this.#session?.run ? this.#session : this.#switchTo(run, request)
     if (!session) return NOTHING
-    // Each test then goes on in a turn of its own, where its next call has no other test's to be merged with.
-    if (this.driver.mayMerge && this.#target.isShared())
-      return new Promise<Reply>((resolve) =>
-        resolve(session.send({ ...request, isAmongConcurrentTests: true })),
-      ).finally(nextTurn)
+    if (this.driver.mayMerge && this.#target.sharers().length > 1)
+      return this.#sendAmongOthers(session, { ...request, isAmongConcurrentTests: true })
     const reply = session.send(request)
     if (this.onHold && session.queue.holdsAnswer) this.onHold()
     return reply
@@ -118,5 +119,12 @@ export class Connection implements Occupation {
     const run = found ?? this.#target.require().run
     this.#session = this.#others?.get(run) ?? new Session(run, this.driver)
     return this.#session
+  }
+
+  // Each test then goes on in a turn of its own, where its next call has no other test's to be merged with.
+  #sendAmongOthers(session: Session, request: Request): Promise<Reply> {
+    for (const { run } of mayBeMerged(request) ? this.#target.sharers() : [])
+      if (run !== session.run && !run.notes.includes(MERGED_AWAY)) run.notes.push(MERGED_AWAY)
+    return new Promise<Reply>((resolve) => resolve(session.send(request))).finally(nextTurn)
   }
 }

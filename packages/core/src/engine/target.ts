@@ -16,8 +16,8 @@ export interface Target {
   find(): Engine | undefined
   /** Throws if there is none. */
   require(): Engine
-  /** Whether several tests that are running have a mock of their own for it. */
-  isShared(): boolean
+  /** The mocks of the running tests that each have their own for it. */
+  sharers(): Engine[]
 }
 
 /** The options that every ORM's adapter takes. */
@@ -37,7 +37,7 @@ export function targetOf(mockOrDsn: Mock | Dsn, dialect?: Dialect): Target {
       dialect: given.settings.dialect,
       find: () => (given.isSealed ? undefined : given),
       require: () => assertNotSealed(given),
-      isShared: () => false,
+      sharers: () => [],
     }
   }
   const dsn = mockOrDsn as Dsn
@@ -63,7 +63,7 @@ export function targetOf(mockOrDsn: Mock | Dsn, dialect?: Dialect): Target {
       assertSameDialect(`The mock for the DSN ${quote(name.label)}`, engine, spoken)
       return assertNotSealed(engine)
     },
-    isShared: () => sharersOf(name).length > 1,
+    sharers: () => sharersOf(name) as Engine[],
   }
 }
 

@@ -104,8 +104,8 @@ function suggestion({ settings }: RunView, call: ReceivedCall, outside: boolean)
 }
 
 // Prisma merges findUnique calls of one tick into one `IN`, and sends that for whoever came first.
-function mayBeMerged({ request, sql }: ReceivedCall): boolean {
-  return request.isAmongConcurrentTests === true && /\bIN \((?:\$\d+|\?|@P\d+),/.test(sql)
+export function mayBeMerged({ isAmongConcurrentTests, sql = '' }: ReceivedCall['request']): boolean {
+  return isAmongConcurrentTests === true && /\bIN \((?:\$\d+|\?|@P\d+),/.test(sql)
 }
 
 function likelyCauses({ transactions, advise }: RunView, call: ReceivedCall): string[] {
@@ -116,7 +116,7 @@ function likelyCauses({ transactions, advise }: RunView, call: ReceivedCall): st
       ? ['another transaction is open; to nest this one, begin it on that one (trx), not on the client (db)']
       : []),
     ...(secondBegin && !advise ? ['if the two are concurrent, declare them within inAnyOrder()'] : []),
-    ...(mayBeMerged(call) ? [MERGED] : []),
+    ...(mayBeMerged(call.request) ? [MERGED] : []),
     ...(promise >= 0 ? [`argument ${promise + 1} is a promise: the code may lack an await`] : []),
   ])
 }
