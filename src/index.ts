@@ -37,6 +37,14 @@ export {
   type ValueRecorder,
   valueRecorder,
 } from '@ts-sqlmock/core'
-export { createMock, type MockOptions, type SweepOptions, sweepFaults, withMock } from '@ts-sqlmock/mock'
+export {
+  createMock,
+  type MockOptions,
+  type SweepOptions,
+  sweepFaults,
+  type TranscriptOptions,
+  transcript,
+  withMock,
+} from '@ts-sqlmock/mock'
 export { type RecordingMode, type ToCodeOptions, toCode } from '@ts-sqlmock/recording'
 export { FaultSweepError, type Finding, type Problem } from '@ts-sqlmock/sweep'

@@ -72,7 +72,7 @@ describe.each(EVERY_ORM)('$orm on $dialect', ({ orm, dialect, setUp }) => {
   test('a query that nothing answers fails at once', async () => {
     const { mock, app } = setUp()
     await expect(app.findPosts(1)).rejects.toThrow('no expectations are declared')
-    expect(complaintOf(mock)).toContain("mock.expectQuery('SELECT ... FROM posts')")
+    expect(complaintOf(mock)).toContain("mock.expectQuery('SELECT id, title FROM posts WHERE author_id = ?")
   })
 
   test('two mocks share nothing', async () => {

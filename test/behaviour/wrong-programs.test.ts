@@ -41,7 +41,9 @@ describe.each(EVERY_ORM)('$orm on $dialect', ({ setUp }) => {
     expect(message).toMatch(
       /expected {2}exec 'UPDATE posts' {3}at test\/behaviour\/wrong-programs.test.ts:\d+/,
     )
-    expect(message).toContain("mock.expectExec('DELETE FROM posts').withNamedArgs({ id: 3 })")
+    expect(message).toMatch(
+      /mock\.expectExec\('DELETE FROM posts WHERE id = \?;.*'\)\.withNamedArgs\(\{ id: 3 \}\)/,
+    )
   })
 
   test('other arguments fail', async () => {

@@ -13,13 +13,18 @@ export const REAL_DIALECTS = ['postgres', 'mysql', 'sqlite']
 /** SQLite always is. A server is when its URL is set, and then it has to answer. */
 export const isAvailable = (dialect) => dialect === 'sqlite' || Boolean(SERVERS[dialect])
 
-/** A connection of the test's own: `run(sql)` and `close()`. */
+/** A connection of the test's own: `run(sql)`, `columnsOf(sql)` and `close()`. */
 export async function connectTo(dialect, url) {
   if (dialect === 'sqlite') {
     const database = new Database(url)
     return {
       run: async (text) =>
         /^\s*select/i.test(text) ? database.prepare(text).all() : void database.exec(text),
+      columnsOf: async (text) =>
+        database
+          .prepare(text)
+          .columns()
+          .map(({ name }) => name),
       close: async () => void database.close(),
     }
   }
@@ -29,6 +34,8 @@ export async function connectTo(dialect, url) {
       : await new pg.Client(url).connect()
   return {
     run: (text) => connection.query(text).then((result) => (dialect === 'mysql' ? result[0] : result.rows)),
+    columnsOf: (text) =>
+      connection.query(text).then((result) => (result.fields ?? result[1]).map(({ name }) => name)),
     close: () => connection.end(),
   }
 }

@@ -86,6 +86,7 @@ export { explainObstacle, patternMatches } from './report/explain.ts'
 export { firstLine, indent, labelled, showCall, showListed } from './report/layout.ts'
 export type { Advise, RunView } from './report/run-view.ts'
 export { declarationOf } from './report/suggest.ts'
+export { writeTranscript } from './report/transcript.ts'
 export type { Call, CallKind } from './server/call.ts'
 export { type ReceivedCall, receivedCallOf } from './server/received-call.ts'
 export type { Prepared, Request, Timeout } from './server/request.ts'
@@ -105,7 +106,7 @@ export { depthChange, splitAt, words } from './sql/token.ts'
 export { tokenize } from './sql/tokenize.ts'
 export { type Encoding, valuesEqual } from './values/compare.ts'
 export { assertDepth, copyValue } from './values/copy.ts'
-export { isJsonValue, json, parseJsonContainer } from './values/json.ts'
+export { isJsonValue, json, jsonText, parseJsonContainer } from './values/json.ts'
 export {
   asBytes,
   canonicalDecimal,

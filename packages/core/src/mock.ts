@@ -1,3 +1,4 @@
+import type { TypedQueryBuilder } from './expectations/builder.ts'
 import type { Pattern } from './expectations/pattern.ts'
 import type {
   BeginOptions,
@@ -17,8 +18,12 @@ export interface Mock extends Disposable {
   readonly history: readonly Call[]
   /** When the recording that is being replayed was made, if its file tells. */
   readonly recordedAt: Date | undefined
+  /** Expects the statement of a Kysely builder, whose type then checks the rows. */
+  expectQuery<Row>(builder: TypedQueryBuilder<Row>): StatementExpectation<Row>
   /** Expects a statement that returns rows. */
   expectQuery<Row = object>(pattern: Pattern): StatementExpectation<Row>
+  /** Expects the write of a Kysely builder, whose type then checks any rows that it returns. */
+  expectExec<Row>(builder: TypedQueryBuilder<Row>): StatementExpectation<Row>
   /** Expects a write or DDL. */
   expectExec(pattern: Pattern): StatementExpectation
   /** Expects a transaction to begin. Statements declared until its end must run in it. */

@@ -51,8 +51,8 @@ class SqlMock implements Omit<Mock, typeof Symbol.dispose> {
     )
   }
 
-  expectExec(pattern: Pattern): StatementExpectation {
-    return new StatementHandle<object>(
+  expectExec<Row>(pattern: Pattern): StatementExpectation<Row> {
+    return new StatementHandle<Row>(
       this.#declareStatement('exec', pattern, captureCallSite(this.expectExec)),
       this.#plan,
     )
@@ -159,7 +159,14 @@ class SqlMock implements Omit<Mock, typeof Symbol.dispose> {
     const { settings, disposed } = this.#engine
     if (disposed)
       throw new SqlMockError('This mock has been disposed. Make a new one, or use reset() between tests.')
-    return this.#plan.declare(kind, compilePattern(pattern, settings.dialect, settings.queryMatcher), site)
+    const compiled = compilePattern(pattern, settings.dialect, settings.queryMatcher)
+    const { built } = compiled
+    const expected = this.#plan.declare(kind, built?.sql ?? compiled, site)
+    if (built && kind !== 'prepare') {
+      expected.args = built.args.map((value) => this.#plan.prepareExpectedValue(value))
+      expected.hasBuilderArgs = true
+    }
+    return expected
   }
 }
 

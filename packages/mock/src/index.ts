@@ -1,3 +1,4 @@
 export { createMock, withMock } from './create-mock.ts'
 export type { MockOptions } from './options.ts'
 export { type SweepOptions, sweepFaults } from './sweep-faults.ts'
+export { type TranscriptOptions, transcript } from './transcript.ts'

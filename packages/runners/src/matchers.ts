@@ -79,8 +79,8 @@ export const MATCHERS: Matchers = {
     const pass = found.length > 0
     const message = (): string =>
       pass
-        ? `expected no statement to match ${showPattern(pattern)}, but ${found.length} did${list(found)}`
-        : `expected a statement to match ${showPattern(pattern)}, but none of ${calls.length} did${list(calls)}`
+        ? `expected no statement to match ${showPattern(compiled.source)}, but ${found.length} did${list(found)}`
+        : `expected a statement to match ${showPattern(compiled.source)}, but none of ${calls.length} did${list(calls)}`
     return { pass, message }
   },
 

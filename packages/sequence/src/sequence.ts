@@ -66,8 +66,8 @@ export function sequence(...patterns: Pattern[]): Sequence {
 function chain(patterns: readonly Pattern[], isImmediate: boolean): Sequence {
   const nodes = patterns.map((pattern): Node => {
     // Only to refuse a bad pattern where it is written: the verifier decides how a string is read.
-    compilePattern(pattern, 'postgres', 'equal')
-    return new Step(Object.freeze({ pattern, toString: () => showPattern(pattern) }))
+    const { source } = compilePattern(pattern, 'postgres', 'equal')
+    return new Step(Object.freeze({ pattern, toString: () => showPattern(source) }))
   })
   for (let index = 1; index < nodes.length; index++)
     linkExplicitly(nodes[index - 1] as Node, nodes[index] as Node, isImmediate)

@@ -1,7 +1,7 @@
 import type { Dialect } from '../sql/dialect.ts'
 import { copyValue } from '../values/copy.ts'
-import { isJsonValue } from '../values/json.ts'
-import { isObject, setOwn } from '../values/kinds.ts'
+import { isJsonValue, jsonText } from '../values/json.ts'
+import { isObject, isPlainObject, setOwn } from '../values/kinds.ts'
 import type { ResultSet } from './answer.ts'
 
 /** Fresh objects for the rows, keyed by column name. */
@@ -24,8 +24,9 @@ export function rowArrays(set: ResultSet | undefined, dialect: Dialect): unknown
 
 function readCell(value: unknown, dialect: Dialect): unknown {
   if (!isObject(value)) return value ?? null
-  if (Array.isArray(value) && value.some(isJsonValue)) return value.map((item) => readCell(item, dialect))
-  if (!isJsonValue(value)) return copyValue(value)
   // SQLite and SQL Server keep JSON as text, and their drivers do not parse it.
-  return dialect === 'sqlite' || dialect === 'mssql' ? JSON.stringify(value.value) : copyValue(value.value)
+  if ((dialect === 'sqlite' || dialect === 'mssql') && (Array.isArray(value) || isPlainObject(value)))
+    return jsonText(value)
+  if (Array.isArray(value) && value.some(isJsonValue)) return value.map((item) => readCell(item, dialect))
+  return copyValue(isJsonValue(value) ? value.value : value)
 }

@@ -5,7 +5,7 @@ import { isRows, toResultSet } from '../answers/rows.ts'
 import { reasonOf } from '../errors.ts'
 import type { Expected } from '../expectations/expected.ts'
 import type { ValueConverter } from '../expectations/plan.ts'
-import { certainRow } from '../report/certain-row.ts'
+import { alwaysHasRow, rowSkeleton } from '../report/answer-skeleton.ts'
 import type { ReceivedCall } from '../server/received-call.ts'
 import { isObject, isThenable } from '../values/kinds.ts'
 import { showValue } from '../values/show-value.ts'
@@ -44,11 +44,12 @@ export function declaredAnswer(
 function assemble(
   given: readonly ResultSet[] | undefined,
   result: WriteOutcome | undefined,
-  { statement, request, isStatement }: ReceivedCall,
+  call: ReceivedCall,
   convert: ValueConverter | undefined,
   complain: Complain,
 ): Answer {
-  if (!statement || !isStatement) return SUCCESS
+  const { statement, request } = call
+  if (!statement || !call.isStatement) return SUCCESS
   const { returnsRows, writes } = statement.type
   // A write that affects no rows can only return none.
   const sets =
@@ -56,20 +57,16 @@ function assemble(
   if (!sets && returnsRows === 'yes') {
     const names = statement.outputColumns?.flatMap(({ name, madeUpName }) => name ?? madeUpName ?? []) ?? []
     const columns = names.length > 0 ? ` Its columns are ${showValue(names)}.` : ''
-    const row = certainRow(statement)
-    const fix = row
+    const row = rowSkeleton(call)
+    const fix = alwaysHasRow(statement)
       ? `It always has one, so add .willReturnRows([${row}])`
-      : 'Add .willReturnRows([…]); [] is fine'
+      : `Add .willReturnRows([${row ?? '…'}]); [] is fine`
     return complain(`the statement returns rows, and none were given.${columns} ${fix}`)
   }
   const fit = (set: ResultSet, index: number): ResultSet => {
-    const selected = index === 0 && request.columns !== 'as given' ? statement.outputColumns : undefined
-    const fitted = fitRows(
-      convert ? convertCells(set, convert) : set,
-      selected,
-      request.columns === 'position',
-    )
-    return typeof fitted === 'string' ? complain(fitted) : fitted
+    const converted = convert ? convertCells(set, convert) : set
+    if (index > 0 || request.columns === 'as given') return converted
+    return fitRows(converted, statement, request.columns === 'position', complain)
   }
   return {
     resultSets: sets && returnsRows !== 'no' ? sets.map(fit) : [],

@@ -1,7 +1,7 @@
 import type { Answer } from '../answers/answer.ts'
 import type { DatabaseFailure } from '../answers/db-error.ts'
 import type { ServerTraits } from '../server/connection-state.ts'
-import type { Prepared, Request } from '../server/request.ts'
+import type { Front, Prepared, Request } from '../server/request.ts'
 import type { Soon } from '../soon.ts'
 import type { Statement } from '../sql/statement.ts'
 
@@ -9,8 +9,7 @@ import type { Statement } from '../sql/statement.ts'
 export interface Driver extends ServerTraits {
   /** The driver's package, such as `'pg'`. */
   name: string
-  /** Who holds the connection: one of our adapters, code that uses the driver itself, or a user's adapter. */
-  front: 'knex' | 'kysely' | 'prisma' | 'driver' | 'adapter'
+  front: Front
   /** The driver's own options, where the mock sees them. */
   options?: Readonly<Record<string, unknown>> | undefined
   /**

@@ -70,9 +70,9 @@ export class SourceLink implements Line {
   }
 
   /** The transaction has ended without the source hearing of it, so nothing of it may stay there. */
-  rollBack(transaction: Transaction, { dialect }: Receiver): Soon<unknown> {
+  rollBack(transaction: Transaction, { dialect, front }: Receiver): Soon<unknown> {
     const situation = { transaction, inTransaction: true, isOptional: false, releasesInnerSavepoint: false }
-    const receiver = { dialect, convert: undefined, modesMayFollow: false, nextModes: undefined }
+    const receiver = { dialect, front, convert: undefined, modesMayFollow: false, nextModes: undefined }
     const call = new ReceivedCall(
       { kind: 'rollback' },
       { ...receiver, situate: () => situation },

@@ -87,7 +87,13 @@ export class CandidateIndex implements OfferSink<Expected> {
     const tokens = pattern.fragment?.tokens ?? []
     for (let index = tokens.length - 1; index >= 0; index--) {
       const token = tokens[index]
-      if (token && token.type !== 'symbol' && token.type !== 'placeholder' && !token.otherKey)
+      if (
+        token &&
+        token.type !== 'symbol' &&
+        token.type !== 'placeholder' &&
+        !token.otherKey &&
+        !token.mayQualify
+      )
         keys.push(token.key)
     }
     return keys

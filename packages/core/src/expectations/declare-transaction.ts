@@ -60,6 +60,8 @@ export function declareTransaction(
         ? declareSavepointCall(plan, dialect, commits ? 'release' : 'rollbackTo', undefined, site)
         : plan.declare(commits ? 'commit' : 'rollback', undefined, site)
       if (nested) end.endOf = begin
+      // Sequelize sends no release, and the commit around a savepoint keeps its work all the same.
+      if (nested && commits) end.step.min = 0
       return [begin, end]
     } finally {
       if (!nested) plan.closeScopeOf(begin)

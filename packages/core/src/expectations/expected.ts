@@ -4,6 +4,7 @@ import { type CallSite, showCallSite } from '../call-site.ts'
 import type { OrderGraph } from '../order/order-graph.ts'
 import type { Step } from '../order/step.ts'
 import type { Call, CallKind } from '../server/call.ts'
+import type { ReceivedCall } from '../server/received-call.ts'
 import type { TransactionModes } from '../sql/transaction-control.ts'
 import { quote } from '../values/literal.ts'
 import { type CompiledPattern, showPattern } from './pattern.ts'
@@ -32,6 +33,8 @@ export class Expected {
   handle: Expectation | undefined = undefined
 
   args: readonly unknown[] | undefined = undefined
+  /** `args` are those of its query builder, until the test gives others. */
+  hasBuilderArgs = false
   namedArgs: readonly (readonly [string, unknown])[] | undefined = undefined
   modes: TransactionModes | undefined = undefined
   savepoint: string | undefined = undefined
@@ -57,6 +60,8 @@ export class Expected {
   waitFor: PromiseLike<unknown> | undefined = undefined
   mustClose = false
   closeError: object | undefined = undefined
+  /** The last call that it took. */
+  takenBy: ReceivedCall | undefined = undefined
   /** Whether the index of candidates holds it. */
   listed = false
 

@@ -6,7 +6,7 @@ import { assertCount, assertErrorObject, misuse } from '../misuse.ts'
 import { explainContradiction, findContradiction, linkExplicitly } from '../order/step.ts'
 import type { Call, CallKind } from '../server/call.ts'
 import { copyValue } from '../values/copy.ts'
-import { isObject, isPlainObject, isThenable } from '../values/kinds.ts'
+import { asBytes, isObject, isThenable } from '../values/kinds.ts'
 import { isMatcher } from '../values/matchers.ts'
 import type { Expected } from './expected.ts'
 import type { Plan } from './plan.ts'
@@ -149,26 +149,30 @@ export class Handle implements Expectation {
 
 export class StatementHandle<Row> extends Handle implements StatementExpectation<Row> {
   withArgs(...values: unknown[]): this {
+    this.#dropBuilderArgs()
     if (this.expected.args) throw this.contradiction('withArgs()', 'an earlier withArgs() or withoutArgs()')
     this.expected.args = values.map((value) => this.plan.prepareExpectedValue(value))
     return this.changed()
   }
 
   withoutArgs(): this {
+    this.#dropBuilderArgs()
     const { args, namedArgs } = this.expected
     if (args ?? namedArgs) throw this.contradiction('withoutArgs()', args ? 'withArgs()' : 'withNamedArgs()')
     this.expected.args = []
     return this.changed()
   }
 
-  withNamedArgs(values: Readonly<Record<string, unknown>>): this {
-    const names = isPlainObject(values) && !isMatcher(values) ? Object.keys(values) : []
+  withNamedArgs(values: object): this {
+    this.#dropBuilderArgs()
+    const isRecord = isObject(values) && !Array.isArray(values) && !asBytes(values) && !isMatcher(values)
+    const names = isRecord ? Object.keys(values) : []
     if (names.length === 0)
       throw misuse('withNamedArgs() takes values by column name, as in { id: 1 }', values)
     if (this.expected.namedArgs)
       throw this.contradiction('withNamedArgs()', 'an earlier one', 'Join the two objects.')
     if (this.expected.args?.length === 0) throw this.contradiction('withNamedArgs()', 'withoutArgs()')
-    this.expected.namedArgs = names.map((name) => [name, copyValue(values[name])])
+    this.expected.namedArgs = names.map((name) => [name, copyValue(Reflect.get(values, name))])
     return this.changed()
   }
 
@@ -203,6 +207,11 @@ export class StatementHandle<Row> extends Handle implements StatementExpectation
     this.expected.outside = true
     this.expected.scope = undefined
     return this
+  }
+
+  #dropBuilderArgs(): void {
+    if (this.expected.hasBuilderArgs) this.expected.args = undefined
+    this.expected.hasBuilderArgs = false
   }
 }
 

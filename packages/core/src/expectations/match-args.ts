@@ -1,9 +1,12 @@
 import type { ReceivedCall } from '../server/received-call.ts'
 import type { Binding, Statement } from '../sql/statement.ts'
 import { type Difference, findDifference } from '../values/compare.ts'
+import { isObject } from '../values/kinds.ts'
+import { unmapped } from '../values/mapped.ts'
 import { type Attempt, isMatcher } from '../values/matchers.ts'
 import { count, showDifference, showValue } from '../values/show-value.ts'
 import type { Expected } from './expected.ts'
+import { argumentAt, type GivenValue, knownNames, valuesNamed } from './named-values.ts'
 import type { ValueConverter } from './plan.ts'
 
 /** Formats one way in which the arguments differ. Called only if the difference is reported. */
@@ -27,7 +30,10 @@ export function findArgProblems(
     ]
   }
   for (let index = 0; args && index < args.length; index++) {
-    const difference = findDifference(args[index], actual[index], attempt, call.request.encodings?.[index])
+    const difference =
+      args[index] === actual[index] && !isObject(actual[index])
+        ? undefined
+        : differenceFrom(args[index], argumentAt(call, index), attempt)
     if (!difference) continue
     problems ??= []
     if (problems.push(() => showDifference(labelOfArg(call.statement, index), difference)) >= most)
@@ -58,49 +64,47 @@ function findNamedProblem(
   attempt: Attempt,
   convert: ValueConverter | undefined,
 ): ArgProblem | undefined {
-  const statement = call.statement as Statement
-  const bindings = statement.bindingsOf(name)
-  const [first] = bindings
-  if (!first) return () => `${name}: ${explainUnbound(statement)}`
-  const compare = (value: unknown, { index }: Binding): Difference | undefined =>
-    findDifference(
-      convert && !isMatcher(value) ? convert(value) : value,
-      call.convertedArgs[index],
-      attempt,
-      call.request.encodings?.[index],
-    )
+  const given = valuesNamed(name, call)
+  const [first] = given
+  if (!first) return () => `${name}: ${explainUnbound(call.statement as Statement)}`
+  const compare = (value: unknown, actual: GivenValue): Difference | undefined =>
+    differenceFrom(convert && !isMatcher(value) ? convert(value) : value, actual, attempt)
 
   let difference: Difference | undefined
-  if (bindings.length === 1) {
+  if (given.length === 1) {
     difference = compare(wanted, first)
     // A list or a multi-row insert may happen to have one item.
-    const isListOfOne = Array.isArray(wanted) && wanted.length === 1 && first.role !== 'set'
+    const isListOfOne = Array.isArray(wanted) && wanted.length === 1 && first.mayBeListed
     if (difference && isListOfOne && !compare(wanted[0], first)) return undefined
-  } else if (Array.isArray(wanted) && wanted.length === bindings.length) {
-    for (let index = 0; !difference && index < bindings.length; index++) {
-      difference = compare(wanted[index], bindings[index] as Binding)
+  } else if (Array.isArray(wanted) && wanted.length === given.length) {
+    for (let index = 0; !difference && index < given.length; index++) {
+      difference = compare(wanted[index], given[index] as GivenValue)
       difference?.path.unshift(index)
     }
   } else {
-    difference = findDifference(wanted, valuesOf(bindings, call.convertedArgs), attempt)
+    difference = findDifference(
+      wanted,
+      given.map(({ value }) => value),
+      attempt,
+    )
     if (difference)
-      difference.note ??= `it is bound ${count(bindings.length, 'time')}, so it takes an array of as many`
+      difference.note ??= `it is bound ${count(given.length, 'time')}, so it takes an array of as many`
   }
   return difference && (() => showDifference(name, difference))
 }
 
-function valuesOf(bindings: readonly Binding[], args: readonly unknown[]): unknown[] {
-  return bindings.map(({ index }) => args[index])
+export function differenceFrom(
+  wanted: unknown,
+  { value, encoding, mayBeMapped }: GivenValue,
+  attempt: Attempt,
+): Difference | undefined {
+  const difference = findDifference(wanted, value, attempt, encoding)
+  const original = difference && mayBeMapped ? unmapped(wanted, value) : value
+  return Object.is(original, value) ? difference : findDifference(wanted, original, attempt)
 }
 
-/** What `withNamedArgs` would take for these bindings. */
-export function namedValueOf(bindings: readonly Binding[], args: readonly unknown[]): unknown {
-  const values = valuesOf(bindings, args)
-  return values.length > 1 ? values : values[0]
-}
-
-function explainUnbound({ bindings }: Statement): string {
-  const names = [...bindings.values()].map(([binding]) => binding?.name)
+function explainUnbound(statement: Statement): string {
+  const names = knownNames(statement)
   const known = names.length > 0 ? `it binds ${showValue(names)}` : 'none of its arguments has a name'
   return `the statement binds no argument to this name; ${known}`
 }

@@ -48,6 +48,7 @@ export function consume(plan: Plan, { expected, attempt }: Match, call: Received
     binding.isSettled = true
   }
   plan.graph.take(expected.step)
+  expected.takenBy = call
   if (expected.kind === 'savepoint') expected.nameUsed = call.savepoint
   if (attempt.effects) for (const effect of attempt.effects) effect()
 }

@@ -2,21 +2,27 @@ import { types } from 'node:util'
 import { messageOf, SqlMockError } from '../errors.ts'
 import { misuse } from '../misuse.ts'
 import type { Dialect } from '../sql/dialect.ts'
-import { type Divergence, type Fragment, findDivergence, readFragment } from '../sql/fragment.ts'
+import { type Divergence, type Fragment, findDivergence, isWhole, readFragment } from '../sql/fragment.ts'
 import { readStatement, type Statement } from '../sql/statement.ts'
 import { cacheByText } from '../sql/text-cache.ts'
+import { valuesEqual } from '../values/compare.ts'
 import { quote } from '../values/literal.ts'
 import { askPredicate } from '../values/matchers.ts'
 import { shorten, showValue } from '../values/show-value.ts'
+import { isQueryBuilder, type QueryBuilder, readBuilder } from './builder.ts'
 
-/** Which SQL is meant: a fragment of it, a RegExp, or a predicate. */
-export type Pattern = string | RegExp | ((sql: string, args: readonly unknown[]) => boolean)
+type TextPattern = string | RegExp | ((sql: string, args: readonly unknown[]) => boolean)
+
+/** Which SQL is meant: a fragment of it, a RegExp, a predicate, or a query builder for the whole statement. */
+export type Pattern = TextPattern | QueryBuilder
 
 /** How a string pattern is read. */
 export type QueryMatcher = 'fragment' | 'equal' | 'regexp' | ((expected: string, actual: string) => boolean)
 
 export interface CompiledPattern {
-  readonly source: Pattern
+  readonly source: TextPattern
+  /** For a query builder, its arguments and a pattern for its SQL alone. */
+  readonly built?: { args: readonly unknown[]; sql: CompiledPattern }
   readonly fragment: Fragment | undefined
   /** For a message, where the statement parts from a pattern that is no fragment. */
   diverge?(statement: Statement): Divergence | undefined
@@ -38,6 +44,7 @@ export function compilePattern(
   queryMatcher: QueryMatcher,
 ): CompiledPattern {
   if (typeof source === 'string' && queryMatcher === 'fragment') return compileFragment(source, dialect)
+  if (!types.isRegExp(source) && isQueryBuilder(source)) return compileBuilder(source, dialect)
   const compiled = (length: number, test: CompiledPattern['test']): CompiledPattern => ({
     source,
     fragment: undefined,
@@ -47,7 +54,7 @@ export function compilePattern(
   if (typeof source === 'function')
     return compiled(0, ({ sql }, args) => askPredicate(() => source(sql, args)))
   if (typeof source !== 'string' && !types.isRegExp(source)) {
-    throw misuse('A pattern is a string, a RegExp or a function', source)
+    throw misuse('A pattern is a string, a RegExp or a function, or a query builder', source)
   }
   const text = typeof source === 'string' ? source.replace(/\s+/g, ' ').trim() : source.source
   if (text === '' || text === '(?:)') throw emptyPattern()
@@ -63,7 +70,7 @@ export function compilePattern(
   return compiled(text.length, (statement) => isSameStatement(whole, statement))
 }
 
-export function showPattern(source: Pattern): string {
+export function showPattern(source: TextPattern): string {
   const text = shorten(
     String(source)
       .replace(/\s*\n\s*/g, ' ')
@@ -75,6 +82,23 @@ export function showPattern(source: Pattern): string {
     : text.includes("'") && !text.includes('"')
       ? `"${text}"`
       : quote(text)
+}
+
+function compileBuilder(builder: QueryBuilder, dialect: Dialect): CompiledPattern {
+  const { sql: source, args } = readBuilder(builder)
+  const { fragment, length } = compileFragment(source, dialect)
+  const sql: CompiledPattern = {
+    source,
+    fragment: undefined,
+    length: length + 1,
+    diverge: ({ tokens }) => findDivergence(readFragment(`${source}\n;`, dialect), tokens),
+    test: ({ tokens }) => isWhole(fragment, tokens),
+  }
+  return {
+    ...sql,
+    built: { args, sql },
+    test: (statement, given) => sql.test(statement, given) && valuesEqual(args, given),
+  }
 }
 
 class FragmentPattern implements CompiledPattern {

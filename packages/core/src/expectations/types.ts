@@ -59,7 +59,9 @@ export interface StatementExpectation<Row = object> extends Expectation {
   /** No bindings. */
   withoutArgs(): this
   /** The bindings of these columns or parameters; others are free. A name bound several times takes an array. */
-  withNamedArgs(values: Readonly<Record<string, unknown>>): this
+  withNamedArgs(
+    values: Readonly<Record<string, unknown>> | (object & { readonly [Symbol.iterator]?: never }),
+  ): this
   /** The rows, and any further result sets. */
   willReturnRows(rows: Rows<Partial<Row>>, ...moreResultSets: Rows[]): this
   willReturnResult(result: Result): this

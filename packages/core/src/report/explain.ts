@@ -9,6 +9,7 @@ import { type Divergence, findDivergence } from '../sql/fragment.ts'
 import type { Statement } from '../sql/statement.ts'
 import type { TransactionModes } from '../sql/transaction-control.ts'
 import { count, shorten, showValue } from '../values/show-value.ts'
+import { showListed } from './layout.ts'
 
 const MOST_ARG_PROBLEMS = 8
 
@@ -140,13 +141,31 @@ function matchesAsRegExp(source: string, statement: Statement, withoutQuotes: bo
   }
 }
 
+// In free order a loose pattern can take the call that another expectation was meant for.
+function explainTaken(plan: Plan, { takenBy }: Expected): string[] {
+  if (!takenBy) return []
+  const other = plan.all.find(
+    (candidate) => candidate.isPending && !findMismatch(plan, candidate, takenBy, {}),
+  )
+  const taken = `an earlier call took it: ${showListed(takenBy)}`
+  if (!other) return [taken]
+  return [
+    taken,
+    `that call also matches ${other}`,
+    'if it was meant for that one, tell the two apart by their arguments or longer patterns',
+  ]
+}
+
 function explainPlace(plan: Plan, expected: Expected, call: ReceivedCall): string[] {
   const obstacle = plan.graph.obstacleTo(expected.step)
   const misplacement = findMisplacement(plan, expected, call)
   const beginIsMissing =
     obstacle?.reason === 'waiting' && !expected.scope?.begins.some(({ step }) => step.count > 0)
   if (obstacle && (!misplacement || obstacle.reason !== 'waiting' || beginIsMissing)) {
-    return [explainObstacle(obstacle, expected.step.count)]
+    return [
+      explainObstacle(obstacle, expected.step.count),
+      ...(obstacle.reason === 'used up' ? explainTaken(plan, expected) : []),
+    ]
   }
   const begin = expected.scope?.begins[0]?.place
   const transaction = `the transaction${begin ? ` begun at ${begin}` : ''}`

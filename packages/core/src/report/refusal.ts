@@ -1,15 +1,15 @@
 import { messageOf, UnexpectedCallError } from '../errors.ts'
 import type { Expected } from '../expectations/expected.ts'
-import { namedValueOf } from '../expectations/match-args.ts'
+import { differenceFrom } from '../expectations/match-args.ts'
 import { findMismatch, findMisplacement } from '../expectations/match-call.ts'
+import { argumentAt, type GivenValue, valuesNamed } from '../expectations/named-values.ts'
 import type { ReceivedCall } from '../server/received-call.ts'
-import { findDifference } from '../values/compare.ts'
 import { isThenable } from '../values/kinds.ts'
 import { shorten } from '../values/show-value.ts'
 import { isCurrentTime } from '../values/value-key.ts'
-import { certainRow } from './certain-row.ts'
+import { answerSkeleton } from './answer-skeleton.ts'
 import { divergenceOf, explain, explainModes } from './explain.ts'
-import { firstLine, labelled, showListed, showReceived } from './layout.ts'
+import { firstLine, indent, labelled, showListed, showReceived } from './layout.ts'
 import { findNeighbours } from './nearest.ts'
 import type { RunView } from './run-view.ts'
 import { declarationOf } from './suggest.ts'
@@ -96,11 +96,9 @@ function whyRolledBack({ kind, request: { cause } }: ReceivedCall): string[] {
 }
 
 function suggestion({ settings }: RunView, call: ReceivedCall, outside: boolean): string {
-  const { statement } = call
-  const returnsRows = call.isStatement && statement?.type.returnsRows === 'yes'
-  const rows = returnsRows ? `.willReturnRows([${certainRow(statement) ?? ''}])` : ''
   const place = outside && call.isStatement ? '.outsideTransaction()' : ''
-  return `  To expect this call:\n    ${declarationOf(call, settings.queryMatcher, true, isCurrentTime)}${place}${rows}`
+  const code = declarationOf(call, settings.queryMatcher, true, isCurrentTime) + place + answerSkeleton(call)
+  return `  To expect this call:\n${indent(code, '    ')}`
 }
 
 // Prisma merges findUnique calls of one tick into one `IN`, and sends that for whoever came first.
@@ -127,15 +125,16 @@ function attachDiff(
   { args, namedArgs = [] }: Expected,
   call: ReceivedCall,
 ): void {
-  const shown = (wanted: unknown, actual: unknown, index: number | undefined): unknown =>
-    findDifference(wanted, actual, {}, call.request.encodings?.[index ?? -1]) ? wanted : actual
+  const shown = (wanted: unknown, given: GivenValue): unknown =>
+    differenceFrom(wanted, given, {}) ? wanted : given.value
   const named = namedArgs.map(([name, wanted]) => {
-    const bindings = call.statement?.bindingsOf(name) ?? []
-    const actual = namedValueOf(bindings, call.args)
-    return { name, actual, wanted: shown(wanted, actual, bindings[0]?.index) }
+    const given = valuesNamed(name, call)
+    const [first] = given
+    const actual = given.length > 1 ? given.map(({ value }) => value) : first?.value
+    return { name, actual, wanted: first ? shown(wanted, { ...first, value: actual }) : wanted }
   })
   const [expected, actual] = args
-    ? [args.map((wanted, index) => shown(wanted, call.args[index], index)), call.args]
+    ? [args.map((wanted, index) => shown(wanted, argumentAt(call, index))), call.convertedArgs]
     : (['wanted', 'actual'] as const).map((side) =>
         Object.fromEntries(named.map((item) => [item.name, item[side]])),
       )

@@ -1,9 +1,9 @@
-import { compilePattern, type QueryMatcher } from '../expectations/pattern.ts'
+import type { QueryMatcher } from '../expectations/pattern.ts'
 import type { CallKind } from '../server/call.ts'
 import type { ReceivedCall } from '../server/received-call.ts'
 import type { Statement } from '../sql/statement.ts'
-import { targetTable } from '../sql/target-table.ts'
-import { exactRegExp, objectLiteral, quote, toLiteral } from '../values/literal.ts'
+import { objectLiteral, toLiteral } from '../values/literal.ts'
+import { suggestedPattern, verbatimPattern } from './pattern-code.ts'
 
 const METHODS: Record<CallKind, string> = {
   query: 'expectQuery',
@@ -19,14 +19,8 @@ const METHODS: Record<CallKind, string> = {
   connect: 'expectConnect',
   close: 'expectClose',
 }
-const OPENINGS: Record<string, string> = {
-  insert: 'INSERT INTO',
-  update: 'UPDATE',
-  delete: 'DELETE FROM',
-  select: 'SELECT ... FROM',
-}
 const ANY_VALUE = '{ match: () => true }'
-const BRIEF = { sql: 400, value: 300, args: 40 }
+const BRIEF = { value: 300, args: 40 }
 
 /** Whether an argument is to match any value. */
 type Varies = (value: unknown, name: string | undefined) => boolean
@@ -44,39 +38,9 @@ export function declarationOf(
     return `${method}(${modes.length > 0 ? toLiteral(Object.fromEntries(modes)) : ''})`
   }
   if (!call.statement || !(call.isStatement || call.kind === 'prepare')) return `${method}()`
-  const pattern = patternFor(call.statement, queryMatcher, brief)
+  const pattern = brief ? suggestedPattern(call.statement, queryMatcher) : verbatimPattern(call.statement)
   if (call.kind === 'prepare') return `${method}(${pattern})`
   return `${method}(${pattern})${argsFor(call.statement, call.args, brief, varies)}`
-}
-
-function patternFor(statement: Statement, queryMatcher: QueryMatcher, brief: boolean): string {
-  const { sql, collapsed, dialect, tokens, type } = statement
-  const fits = (text: string): boolean => !brief || text.length <= BRIEF.sql
-  const table = targetTable(statement)
-  const name = table && (/^[A-Za-z_]\w*$/.test(table.text) ? table.text : sql.slice(table.start, table.end))
-  const start = sql.slice(tokens[0]?.start, tokens.find(({ end }) => end > BRIEF.sql / 2)?.start).trim()
-  const whole = sql.slice(tokens[0]?.start, tokens.at(-1)?.end)
-  const candidates =
-    queryMatcher === 'equal'
-      ? [sql.trim()]
-      : queryMatcher !== 'fragment'
-        ? []
-        : brief
-          ? [name && Object.hasOwn(OPENINGS, type.verb) ? `${OPENINGS[type.verb]} ${name}` : '', whole, start]
-          : [tokens.at(-1)?.word === ';' ? whole : `${whole};`]
-  // Whatever is suggested has been tried on the call.
-  const matches = (text: string): boolean => {
-    try {
-      return compilePattern(text, dialect, queryMatcher).test(statement, []) === true
-    } catch {
-      return false
-    }
-  }
-  const pattern = candidates.find((text) => fits(text) && matches(text))
-  if (pattern !== undefined) return quote(pattern)
-  return fits(collapsed)
-    ? exactRegExp(collapsed)
-    : exactRegExp(collapsed.slice(0, BRIEF.sql / 2)).replace(/\$\/$/, '/')
 }
 
 function argsFor(statement: Statement, args: readonly unknown[], brief: boolean, varies: Varies): string {

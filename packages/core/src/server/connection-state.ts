@@ -4,6 +4,7 @@ import type { Dialect } from '../sql/dialect.ts'
 import { temporaryTableMadeBy } from '../sql/side-effects.ts'
 import { joinModes, type TransactionModes } from '../sql/transaction-control.ts'
 import type { ReceivedCall, Receiver, Situation } from './received-call.ts'
+import type { Front } from './request.ts'
 import { findBrokenRule, type RuleContext } from './rules.ts'
 import { Savepoints } from './savepoints.ts'
 import { readSettingChanges, type SessionSettings } from './session-settings.ts'
@@ -22,6 +23,7 @@ export interface ServerTraits {
 /** What a database knows about one connection without a schema. */
 export class ConnectionState implements Receiver, RuleContext {
   readonly dialect: Dialect
+  readonly front: Front
   readonly convert: Receiver['convert']
   readonly modesMayFollow: boolean
   /** The dialect whose rules hold. */
@@ -43,7 +45,13 @@ export class ConnectionState implements Receiver, RuleContext {
   lost = false
 
   /** `open` holds the open transactions of all the mock's connections. */
-  constructor(dialect: Dialect, convert: Receiver['convert'], open: Set<Transaction>, traits: ServerTraits) {
+  constructor(
+    dialect: Dialect,
+    convert: Receiver['convert'],
+    open: Set<Transaction>,
+    traits: ServerTraits & { front: Front },
+  ) {
+    this.front = traits.front
     this.dialect = dialect
     this.convert = convert
     this.modesMayFollow = traits.modesMayFollowBegin === true

@@ -5,7 +5,7 @@ import { joinModes, readIsolationLevel, type TransactionModes } from '../sql/tra
 import { copyValue } from '../values/copy.ts'
 import type { Call, CallKind } from './call.ts'
 import { Outcome } from './outcome.ts'
-import type { Request } from './request.ts'
+import type { Front, Request } from './request.ts'
 import type { Transaction } from './transaction.ts'
 
 const RECEIVED = Symbol.for('ts-sqlmock.receivedCall')
@@ -33,6 +33,7 @@ export interface Situation {
 /** The connection that a call arrives on. */
 export interface Receiver {
   readonly dialect: Dialect
+  readonly front: Front
   readonly convert: ((value: unknown) => unknown) | undefined
   /** Whether `SET TRANSACTION` may follow a begin. */
   readonly modesMayFollow: boolean
@@ -44,6 +45,7 @@ export interface Receiver {
 /** A call as it arrived. Only its `outcome` changes. */
 export class ReceivedCall {
   readonly request: Request
+  readonly front: Front
   readonly statement: Statement | undefined
   readonly kind: CallKind
   readonly sql: string
@@ -71,6 +73,7 @@ export class ReceivedCall {
     const statement = request.sql === undefined ? undefined : readStatement(request.sql, dialect)
     const control = request.kind ? undefined : statement?.control
     this.request = request
+    this.front = receiver.front
     this.statement = statement
     this.setsModes = control?.kind === 'setTransaction'
     this.kind =

@@ -2,6 +2,9 @@ import type { Answer } from '../answers/answer.ts'
 import type { Encoding } from '../values/compare.ts'
 import type { CallKind } from './call.ts'
 
+/** Who holds a connection: one of our adapters, code that uses the driver itself, or a user's adapter. */
+export type Front = 'knex' | 'kysely' | 'prisma' | 'driver' | 'adapter'
+
 /** What a front sends to a connection. */
 export interface Request {
   /** Left out, the SQL decides. Give it for a driver method that sends no text. */

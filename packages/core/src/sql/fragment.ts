@@ -1,5 +1,5 @@
 import type { Dialect } from './dialect.ts'
-import { endsInQualifiers, type Token } from './token.ts'
+import { endsInQualifiers, type Token, words } from './token.ts'
 import { tokenize } from './tokenize.ts'
 
 /** A pattern's tokens, in the runs that stand between its `...`. */
@@ -17,6 +17,8 @@ export interface Divergence {
   matched: number
 }
 
+const CATALOGUES = words('information_schema pg_catalog performance_schema')
+
 export function readFragment(pattern: string, dialect: Dialect): Fragment {
   const tokens = tokenize(pattern, dialect, true)
   const runs: Token[][] = [[]]
@@ -24,6 +26,9 @@ export function readFragment(pattern: string, dialect: Dialect): Fragment {
     if (token.word === '...') runs.push([])
     else runs.at(-1)?.push(token)
   }
+  // A name with nothing around it, or a catalogue's, may also be a schema.
+  for (const token of tokens)
+    token.mayQualify = token.type === 'name' && (tokens.length === 1 || CATALOGUES.has(token.key))
   return { tokens, runs: runs.filter((run) => run.length > 0) }
 }
 
@@ -51,8 +56,21 @@ export function findDivergence({ runs }: Fragment, tokens: readonly Token[]): Di
   return undefined
 }
 
+/** Whether the statement is the fragment and nothing more, but for a last `;`. */
+export function isWhole(fragment: Fragment, tokens: readonly Token[]): boolean {
+  const lengthOf = (list: readonly Token[]): number => list.length - (list.at(-1)?.word === ';' ? 1 : 0)
+  const isSame = (wanted: Token, at: number): boolean => {
+    const found = tokens[at]
+    if (!tokenMatches(wanted, found)) return false
+    const isSameCase = !(wanted.quoted && found?.quoted) || wanted.text === found.text
+    return isSameCase && String(wanted.qualifiers) === String(found?.qualifiers)
+  }
+  return lengthOf(fragment.tokens) === lengthOf(tokens) && fragment.tokens.every(isSame)
+}
+
 function tokenMatches(wanted: Token, found: Token | undefined): boolean {
   if (!found) return wanted.word === ';'
+  if (wanted.mayQualify && found.qualifiers?.includes(wanted.key)) return true
   return (
     (wanted.key === found.key || wanted.otherKey === found.key) && endsInQualifiers(found, wanted.qualifiers)
   )

@@ -1,5 +1,8 @@
+import { nameInResult, splitAlias } from './alias.ts'
 import type { Dialect } from './dialect.ts'
-import { depthChange, outermost, splitAt, type Token, words } from './token.ts'
+import { postgresNameOf } from './postgres-names.ts'
+import { endsOperand, firstSelectList, listAfter } from './select-list.ts'
+import { outermost, type Token, words } from './token.ts'
 
 export interface OutputColumn {
   /** Undefined where the database makes a name up, as for `count(*)`. */
@@ -8,20 +11,16 @@ export interface OutputColumn {
   madeUpName: string | undefined
   /** The item as written. */
   tokens: readonly Token[]
+  /** The same without its alias. */
+  expression: readonly Token[]
 }
 
-const LIST_ENDS = words(
-  'from into where group having window order limit offset fetch for union intersect except values default lock',
-)
-const MODIFIERS = words(
-  'all distinct distinctrow sql_calc_found_rows sql_no_cache straight_join high_priority',
-)
 const NAMED_BY_THE_DATABASE = words(
   `null true false rowid oid _rowid_ user current_user session_user current_schema current_date current_time
    current_timestamp localtime localtimestamp`,
 )
-
 const AGGREGATES = words('count sum avg min max')
+const LONGEST_MYSQL_NAME = 255
 
 /** The items of the select, `RETURNING` or `OUTPUT` list; undefined where there is none that can be read. */
 export function readOutputColumns(
@@ -30,37 +29,17 @@ export function readOutputColumns(
   verb: string,
   dialect: Dialect,
 ): OutputColumn[] | undefined {
-  const outer = outermost(tokens)
-  const find = (word: string): Token | undefined => outer.find((token) => token.word === word)
-  if (
-    outer.some(
-      (token, index) => token.word === 'for' && ['json', 'xml'].includes(outer[index + 1]?.word ?? ''),
-    )
-  ) {
-    return undefined
-  }
-  const opener =
-    verb === 'select'
-      ? find('select')
-      : verb === 'declare'
-        ? outer.findLast((token) => token.word === 'select')
-        : find(dialect === 'mssql' ? 'output' : 'returning')
-  if (!opener || verb === 'explain') return undefined
-
-  const start = skipModifiers(tokens, tokens.indexOf(opener) + 1)
-  let end = start
-  for (let depth = 0; end < tokens.length; end++) {
-    const token = tokens[end] as Token
-    depth += depthChange(token)
-    const previous = tokens[end - 1]?.word
-    const startsItem = end === start || previous === ',' || previous === 'as' || previous === 'distinct'
-    if (depth === 0 && LIST_ENDS.has(token.word) && !startsItem) break
-  }
-  return splitAt(tokens.slice(start, end), ',').map((item) => ({
-    name: nameOf(item, dialect),
-    madeUpName: nameOfAggregate(sql, item, dialect),
-    tokens: item,
-  }))
+  return listOf(tokens, verb, dialect)?.map((item) => {
+    const [expression, alias] = splitAlias(item, dialect)
+    const named = alias ?? plainColumnOf(expression, dialect)
+    const name = named && nameInResult(named, dialect)
+    return {
+      name,
+      madeUpName: named ? undefined : madeUpNameOf(sql, expression, dialect),
+      tokens: item,
+      expression,
+    }
+  })
 }
 
 /** Whether the item is `*` or `table.*`. */
@@ -68,41 +47,54 @@ export function isStar({ tokens }: OutputColumn): boolean {
   return tokens.at(-1)?.key === '*'
 }
 
-function skipModifiers(tokens: readonly Token[], from: number): number {
-  let at = from
-  while (MODIFIERS.has(tokens[at]?.word ?? '')) at++
-  const word = tokens[at]?.word
-  const takesOperand =
-    word === 'on' || (word === 'top' && !['from', ','].includes(tokens[at + 1]?.word ?? ','))
-  if (!takesOperand) return at
-  let depth = 0
-  do depth += depthChange(tokens[++at] ?? (tokens[from] as Token))
-  while (depth > 0 && at < tokens.length)
-  return at + 1
+/** The column, if the expression is one and nothing more. A cast keeps its name; Prisma selects each enum so. */
+export function plainColumnOf(expression: readonly Token[], dialect: Dialect): Token | undefined {
+  const [first, second] = expression
+  const isAlone =
+    expression.length === 1 || (dialect === 'postgres' && expression.length === 3 && second?.word === '::')
+  const isColumn = first?.type === 'name' && first.key !== '*' && first.key[0] !== '@'
+  return isAlone && isColumn && !NAMED_BY_THE_DATABASE.has(first.word) ? first : undefined
 }
 
-function nameOf(item: readonly Token[], dialect: Dialect): string | undefined {
-  // A cast keeps its column's name. Prisma selects each enum in this way.
-  if (dialect === 'postgres' && item.length === 3 && item[1]?.word === '::')
-    return nameOf(item.slice(0, 1), dialect)
-  const last = item.at(-1)
-  if (last?.type !== 'name' || last.key === '*' || last.key[0] === '@') return undefined
-  const isPlainColumn = item.length === 1 && !NAMED_BY_THE_DATABASE.has(last.word)
-  const isAlias = item.at(-2)?.word === 'as' || (item.at(-2)?.word === ')' && isAggregate(item.slice(0, -1)))
-  if (!isPlainColumn && !isAlias) return undefined
-  return dialect === 'postgres' && !last.quoted ? last.key : last.text
+/** Whether the expression sums up all rows, by `count` or the like outside any window or subquery. */
+export function isAggregate(expression: readonly Token[]): boolean {
+  const aggregates = expression.some(
+    ({ word }, at) => AGGREGATES.has(word) && expression[at + 1]?.word === '(',
+  )
+  return aggregates && !expression.some(({ word }) => word === 'over' || word === 'select')
 }
 
-/** Whether the tokens are one call of `count` or the like, and nothing more. */
-export function isAggregate(item: readonly Token[]): boolean {
-  return AGGREGATES.has(item[0]?.word ?? '') && item[1]?.word === '(' && outermost(item).length === 1
+function listOf(tokens: readonly Token[], verb: string, dialect: Dialect): Token[][] | undefined {
+  const outer = outermost(tokens)
+  const isDocument = outer.some(
+    ({ word }, at) => word === 'for' && /^(?:json|xml)$/.test(outer[at + 1]?.word ?? ''),
+  )
+  if (isDocument || verb === 'explain') return undefined
+  if (verb === 'select') return firstSelectList(tokens)
+  const opener =
+    verb === 'declare'
+      ? outer.findLast(({ word }) => word === 'select')
+      : outer.find(({ word }) => word === (dialect === 'mssql' ? 'output' : 'returning'))
+  return opener && listAfter(tokens, tokens.indexOf(opener))
 }
 
-function nameOfAggregate(sql: string, item: readonly Token[], dialect: Dialect): string | undefined {
-  if (dialect === 'mssql' || !isAggregate(item)) return undefined
-  if (dialect === 'postgres') return item[0]?.word
-  // MySQL and SQLite use the text itself, which a bound value would change.
-  return item.some(({ type }) => type === 'placeholder')
-    ? undefined
-    : sql.slice(item[0]?.start, item.at(-1)?.end)
+function madeUpNameOf(sql: string, expression: readonly Token[], dialect: Dialect): string | undefined {
+  const [first] = expression
+  const last = expression.at(-1)
+  if (!first || !last || last.key === '*' || dialect === 'mssql') return undefined
+  if (dialect === 'postgres') return postgresNameOf(expression)
+  // MySQL and SQLite use the text itself. A bound value would change it, and they look through some wrappings.
+  const text = sql.slice(first.start, last.end)
+  const mayBeUnwrapped =
+    expression.length === 1
+      ? first.type !== 'number'
+      : first.word === '+' || outermost(expression).length === 0
+  const hasComment = /--|\/\*|#/.test(text) || /^\s*(?:--|\/\*)/.test(sql.slice(last.end, last.end + 80))
+  const isCertain =
+    !mayBeUnwrapped &&
+    !hasComment &&
+    !(last.type === 'string' && endsOperand(expression.at(-2))) &&
+    text.length <= LONGEST_MYSQL_NAME &&
+    !expression.some(({ type }) => type === 'placeholder')
+  return isCertain ? text : undefined
 }

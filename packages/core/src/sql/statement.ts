@@ -2,6 +2,7 @@ import { SqlMockError } from '../errors.ts'
 import { LIMITS } from '../limits.ts'
 import { type Classification, classify } from './classify.ts'
 import type { Dialect } from './dialect.ts'
+import { JsonShapes } from './json-shape.ts'
 import { type OutputColumn, readOutputColumns } from './output-columns.ts'
 import { type Placeholder, readPlaceholders } from './placeholders.ts'
 import { commitsImplicitly } from './side-effects.ts'
@@ -40,6 +41,7 @@ export class Statement {
   #bindings: ReadonlyMap<string, readonly Binding[]> | undefined
   #namesOfArgs: readonly (readonly string[] | undefined)[] | undefined
   #outputColumns: readonly OutputColumn[] | undefined | null = null
+  #jsonShapes: JsonShapes | undefined | null = null
 
   constructor(sql: string, dialect: Dialect) {
     if (sql.length > LIMITS.statementLength) {
@@ -122,6 +124,13 @@ export class Statement {
       this.#outputColumns = only && readOutputColumns(this.sql, only, this.type.verb, this.dialect)
     }
     return this.#outputColumns
+  }
+
+  /** Undefined if it builds no JSON arrays. */
+  get jsonShapes(): JsonShapes | undefined {
+    if (this.#jsonShapes === null)
+      this.#jsonShapes = JsonShapes.areIn(this.tokens) ? new JsonShapes(this.tokens, this.dialect) : undefined
+    return this.#jsonShapes
   }
 
   /** The arguments bound to `name`, which may be qualified by its table. */

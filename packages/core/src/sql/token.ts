@@ -12,6 +12,8 @@ export interface Token {
   qualifiers: string[] | undefined
   /** In a pattern, the key of a second reading, as for MySQL's double quotes. */
   otherKey: string | undefined
+  /** In a pattern, whether it also matches a name that it qualifies. */
+  mayQualify: boolean
   quoted: boolean
   unterminated: boolean
   start: number
@@ -40,9 +42,9 @@ export function endsInQualifiers(token: Token, qualifiers: readonly string[] | u
   return offset >= 0 && qualifiers.every((part, index) => own[offset + index] === part)
 }
 
-/** How a token changes the depth of parentheses. */
-export function depthChange(token: Token): number {
-  return token.word === '(' ? 1 : token.word === ')' ? -1 : 0
+/** How a token changes the depth of parentheses and brackets. */
+export function depthChange({ word }: Token): number {
+  return word === '(' || word === '[' ? 1 : word === ')' || word === ']' ? -1 : 0
 }
 
 /** The tokens outside all parentheses. */

@@ -179,6 +179,7 @@ class Tokenizer {
       word: type === 'symbol' ? text : type === 'name' && !quoted ? key : '',
       qualifiers: undefined,
       otherKey: undefined,
+      mayQualify: false,
       quoted,
       unterminated: false,
       start: this.#start,

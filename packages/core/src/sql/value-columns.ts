@@ -1,3 +1,4 @@
+import { isColumnAt, isValueAt } from './operands.ts'
 import { type Token, words } from './token.ts'
 
 /** The column that a placeholder or literal belongs to. */
@@ -40,10 +41,8 @@ const SEPARATORS = words('and or xor when then else ,')
 const COMPARISONS = words(
   '= <> != < > <= >= <=> @> <@ && @@ ~ ~* !~ !~* ? ?| ?& like ilike similar regexp rlike glob in between is against',
 )
-const NOT_COLUMNS = words(
-  `not null true false any all some exists distinct interval binary as by asc desc escape collate array default
-   current_timestamp current_date current_time`,
-)
+/** A value here that is compared with no column belongs to none, whatever stands around its parentheses. */
+const CONDITIONS = words('where on having order group')
 const PAGING: Record<string, 'limit' | 'offset'> = {
   limit: 'limit',
   top: 'limit',
@@ -61,6 +60,8 @@ export function readValueColumns(tokens: readonly Token[]): Map<Token, ValueColu
   const endTerm = (separator: string): void => {
     const column = columnOfTerm(level, separator)
     if (column) for (const value of unnamed.splice(level.mark)) found.set(value, column)
+    else if (CONDITIONS.has(level.clause) || (level.isCase && (separator === 'then' || separator === 'when')))
+      unnamed.length = level.mark
     level.listed.push(level.compared ? undefined : level.subject)
     level.firstSubject ??= level.subject
     level.mark = unnamed.length
@@ -108,8 +109,7 @@ export function readValueColumns(tokens: readonly Token[]): Map<Token, ValueColu
     const { word } = token
     const previous = tokens[index - 1]?.word ?? ''
     const next = tokens[index + 1]?.word ?? ''
-    if (token.type === 'placeholder' || token.type === 'string' || token.type === 'number')
-      unnamed.push(token)
+    if (isValueAt(tokens, index)) unnamed.push(token)
     else if (word === '(' || word === '[' || word === 'case') open(word === 'case', previous)
     else if (outer.length > 0 && (level.isCase ? word === 'end' : word === ')' || word === ']')) close()
     else if (word === 'and' && level.inBetween) level.inBetween = false
@@ -122,9 +122,7 @@ export function readValueColumns(tokens: readonly Token[]): Map<Token, ValueColu
     else if (COMPARISONS.has(word)) {
       level.compared = true
       level.inBetween = word === 'between'
-    } else if (token.type === 'name' && !NOT_COLUMNS.has(word) && next !== '(' && previous !== '::') {
-      level.subject ??= token
-    }
+    } else if (isColumnAt(tokens, index)) level.subject ??= token
   })
   while (outer.length > 0) close()
   endTerm(';')
@@ -152,6 +150,9 @@ function columnOfTerm(level: Level, separator: string): ValueColumn | undefined 
       role: level.clause === 'set' || level.clause === 'update' ? 'set' : 'compare',
     }
   }
+  // `CASE id WHEN ? THEN`
+  if (level.isCase && separator === 'then' && level.listed[0])
+    return { column: level.listed[0], role: 'compare' }
   const column = level.byPosition?.names[level.position]
   return column && level.byPosition ? { column, role: level.byPosition.role } : undefined
 }

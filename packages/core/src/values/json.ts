@@ -28,3 +28,10 @@ export function parseJsonContainer(text: unknown): object | undefined {
     return undefined
   }
 }
+
+/** A row's value as JSON text. */
+export function jsonText(value: unknown): string {
+  return JSON.stringify(value, (_, item) =>
+    isJsonValue(item) ? item.value : typeof item === 'bigint' ? String(item) : item,
+  )
+}

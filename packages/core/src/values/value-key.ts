@@ -9,7 +9,7 @@ export function timeOf(value: unknown): number | undefined {
   const time = isDate(value)
     ? value.getTime()
     : isTimeText
-      ? Date.parse(value.replace(' ', 'T') + (ZONED.test(value) ? '' : 'Z'))
+      ? Date.parse(value.replace(' ', 'T').replace(' ', '') + (ZONED.test(value) ? '' : 'Z'))
       : Number.NaN
   return Number.isNaN(time) ? undefined : time
 }
