@@ -174,6 +174,9 @@ importers:
       kysely:
         specifier: 0.28.21
         version: 0.28.21
+      kysely-postgres-js:
+        specifier: ^3.0.0
+        version: 3.0.0(kysely@0.28.21)(postgres@4.3.0)
       mocha:
         specifier: ^12.0.3
         version: 12.0.3
@@ -3047,6 +3050,16 @@ packages:
       sqlite3:
         optional: true
       tedious:
+        optional: true
+
+  kysely-postgres-js@3.0.0:
+    resolution: {integrity: sha512-o2t/xNSYJQDW6rVGGFPXKmZ0BEz2dGn66c2B+cO/k9ZNcU2qPWPycQPQ+B+P2MBXbKYq0xV9BZmFIvkUrmFWAQ==}
+    engines: {bun: '>=1.2', node: '>=20'}
+    peerDependencies:
+      kysely: '>= 0.24.0 < 1'
+      postgres: ^3.4.0
+    peerDependenciesMeta:
+      postgres:
         optional: true
 
   kysely@0.28.21:
@@ -7425,6 +7438,12 @@ snapshots:
       pg-query-stream: 4.17.1(pg@8.23.1)
     transitivePeerDependencies:
       - supports-color
+
+  kysely-postgres-js@3.0.0(kysely@0.28.21)(postgres@4.3.0):
+    dependencies:
+      kysely: 0.28.21
+    optionalDependencies:
+      postgres: 4.3.0
 
   kysely@0.28.21: {}
 
