@@ -1,0 +1,1 @@
+export { mockSql } from '@ts-sqlmock/drivers'

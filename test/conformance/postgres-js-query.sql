@@ -1,0 +1,1 @@
+select full_name from users where id = $1
