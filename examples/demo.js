@@ -1,26 +1,26 @@
 import { createMock } from 'ts-sqlmock'
 import { ORMS } from './product-stats/clients.js'
 
-function expectStats(mock) {
+function expectStats(mock, sql) {
   mock.expectBegin()
-  mock.expectExec('UPDATE products').willReturnResult({ rowsAffected: 1 })
-  mock.expectExec('INSERT INTO product_viewers').withNamedArgs({ user_id: 2, product_id: 3 })
+  mock.expectExec(sql.update).withNamedArgs({ views: 1, id: 3 })
+  mock.expectExec(sql.insert).withNamedArgs({ user_id: 2, product_id: 3 })
   mock.expectCommit()
 }
 
 console.log('One test, three ORMs, no database.')
-for (const { orm, connect, recordStats } of ORMS) {
+for (const { orm, connect, recordStats, sql } of ORMS) {
   const mock = createMock({ dialect: 'postgres' })
-  expectStats(mock)
+  expectStats(mock, sql)
   await recordStats(connect(mock), 2, 3)
   mock.expectationsWereMet()
   console.log(`\n${orm} passes:\n${mock.history.map(({ sql }) => `  ${sql}`).join('\n')}`)
 }
 
 console.log('\nThe same test, when the code records the wrong user:\n')
-const [{ connect, recordStats }] = ORMS
+const [{ connect, recordStats, sql }] = ORMS
 const mock = createMock({ dialect: 'postgres' })
-expectStats(mock)
+expectStats(mock, sql)
 const failure = await recordStats(connect(mock), 7, 3).then(
   () => Promise.reject(new Error('A wrong program passed.')),
   (error) => error,
@@ -31,7 +31,7 @@ console.log('\nThe passing test again, with a real engine judging its SQL by a s
 const { startCheck } = await import('ts-sqlmock/check')
 const judge = await startCheck({ schema: `${import.meta.dirname}/product-stats/schema.sql` })
 const checked = createMock({ dialect: 'sqlite' })
-expectStats(checked)
+expectStats(checked, sql)
 await recordStats(connect(checked), 2, 3)
 checked.expectationsWereMet()
 const findings = await judge().then(

@@ -16,7 +16,7 @@ async function request(post?) {
 
 test('lists the posts', async () => {
   using mock = createMock({ dsn })
-  mock.expectQuery('FROM posts ORDER BY id').willReturnRows(
+  mock.expectQuery('SELECT * FROM posts ORDER BY id;').willReturnRows(
     rowsFromCSV(`
       id, title, body
       1,  Hello, The first post
@@ -29,7 +29,7 @@ test('lists the posts', async () => {
 test('adds a post', async () => {
   using mock = createMock({ dsn })
   mock
-    .expectExec('INSERT INTO posts')
+    .expectExec('INSERT INTO posts (title, body) VALUES (?, ?) RETURNING id;')
     .withArgs('Hello', 'Text')
     .willReturnRows([{ id: 7 }])
 

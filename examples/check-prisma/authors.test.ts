@@ -11,11 +11,13 @@ const prisma = new PrismaClient({ adapter: mockAdapter(mock) })
 
 test("publishes under the author's id", async () => {
   mock
-    .expectQuery('FROM authors')
+    .expectQuery(
+      'SELECT id, email, token, created_at FROM authors WHERE (email = ? AND 1=1) LIMIT ? OFFSET ?;',
+    )
     .withNamedArgs({ email: 'ada@example.com' })
     .willReturnRows([{ id: 'a1', email: 'ada@example.com', token: 't', created_at: new Date(0) }])
   mock
-    .expectQuery('INSERT INTO posts')
+    .expectQuery('INSERT INTO posts (title, author_id) VALUES (?, ?) RETURNING id, title, author_id;')
     .withNamedArgs({ title: 'Notes', author_id: 'a1' })
     .willReturnRows([{ id: 7, title: 'Notes', author_id: 'a1' }])
 
@@ -23,7 +25,12 @@ test("publishes under the author's id", async () => {
 })
 
 test('lists the busiest authors', async () => {
-  mock.expectQuery('GROUP BY email').willReturnRows([{ email: 'ada@example.com', posts: 2n }])
+  mock
+    .expectQuery(`
+      SELECT email, count(*) AS posts FROM authors JOIN posts ON author_id = authors.id
+      GROUP BY email ORDER BY posts DESC LIMIT 3;
+    `)
+    .willReturnRows([{ email: 'ada@example.com', posts: 2n }])
 
   expect(await busiestAuthors(prisma)).toEqual([{ email: 'ada@example.com', posts: 2n }])
 })

@@ -16,7 +16,7 @@ afterAll(async () => {
 
 test("finds a user's email", async () => {
   mock
-    .expectQuery('FROM users')
+    .expectQuery('SELECT email FROM users WHERE id = ? LIMIT ?;')
     .withNamedArgs({ id: 1 })
     .willReturnRows([{ email: 'ada@example.com' }])
 

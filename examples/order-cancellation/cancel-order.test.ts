@@ -10,16 +10,25 @@ const db = knex({ client: mockClient(mock) })
 
 const expectLock = (status) =>
   mock
-    .expectQuery('FROM orders INNER JOIN users ... FOR UPDATE')
+    .expectQuery(`
+      SELECT orders.status, orders.value, orders.fee, users.id AS buyer_id
+      FROM orders
+      INNER JOIN users ON users.id = orders.buyer_id
+      WHERE orders.id = ?
+      LIMIT ?
+      FOR UPDATE;
+    `)
     .withNamedArgs({ 'orders.id': 1 })
     .willReturnRows([{ status, value: 2575, fee: 325, buyer_id: 9 }])
 
 test('refunds the value and the fee, and marks the order cancelled', async () => {
   mock.expectTransaction(() => {
     expectLock('pending')
-    mock.expectExec('UPDATE users SET balance = balance + ?').withNamedArgs({ balance: 2900, id: 9 })
     mock
-      .expectExec('UPDATE orders')
+      .expectExec('UPDATE users SET balance = balance + ? WHERE id = ?;')
+      .withNamedArgs({ balance: 2900, id: 9 })
+    mock
+      .expectExec('UPDATE orders SET status = ?, updated_at = ? WHERE id = ?;')
       .withNamedArgs({ id: 1, status: 'cancelled', updated_at: expect.any(Date) })
   })
 
@@ -35,6 +44,7 @@ test('refuses an order that is not pending', async () => {
 test('rolls the refund back when the order cannot be marked', async () => {
   mock.expectBegin()
   expectLock('pending')
+  // Short patterns are enough here: the first test pins the SQL, and this one is about the error.
   mock.expectExec('UPDATE users')
   mock.expectExec('UPDATE orders').willReturnError(dbError.deadlock())
   mock.expectRollback()

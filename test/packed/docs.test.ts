@@ -20,7 +20,7 @@ const asTestFile = (code) =>
   code.startsWith('import ')
     ? code
     : `import knex from 'knex'
-      import { anyArg, column, createMock, dbError, rows, toCode, valueRecorder } from 'ts-sqlmock'
+      import { anyArg, column, createMock, dbError, rows, toCode, transcript, valueRecorder } from 'ts-sqlmock'
       import { mockClient } from 'ts-sqlmock/knex'
       import { isRetryable, retryTransaction } from 'ts-sqlmock/transactions'
       import { expect, test } from 'vitest'
