@@ -52,3 +52,16 @@ export function messageOf(error: unknown): string {
 export function reasonOf(error: unknown): string {
   return messageOf(error).replace(/\.$/, '')
 }
+
+/** Adds a paragraph to an error's message, if it has one. */
+export function extendMessage(error: unknown, paragraph: string): void {
+  const { message, stack } = Object(error) as { message?: unknown; stack?: unknown }
+  if (typeof message !== 'string') return
+  const longer = `${message}\n\n${paragraph}`
+  const set = (key: string, value: string): boolean =>
+    Reflect.defineProperty(error as object, key, { value, writable: true, configurable: true })
+  set('message', longer)
+  // Some runners print the stack alone.
+  if (typeof stack === 'string')
+    set('stack', stack.includes(message) ? stack.replace(message, () => longer) : `${longer}\n${stack}`)
+}

@@ -98,6 +98,7 @@ function endTest(shared: SharedMock): void {
       "useMock() needs Jest's default runner, jest-circus, to tell whether a recording may be written.",
     )
   const errors = test?.errors.map((entry) => [entry].flat()[0]) ?? []
+  if (errors.length > 0) engine.explainFailure(errors[0])
   const hasDiff = engine.run.failures.some(
     (failure) => failure instanceof UnexpectedCallError && 'actual' in failure,
   )

@@ -94,6 +94,7 @@ function startJudging(test: Test, mock: Mock): () => { outcome: Outcome; verifie
     const { state, errors = [] } = test.result ?? {}
     const isSkipped = state === 'skip' || Reflect.get(test.result ?? {}, 'pending')
     const outcome = isSkipped ? 'skipped' : state === 'pass' ? 'passed' : 'failed'
+    if (outcome === 'failed') engine.explainFailure(errors[ofEarlierTries])
     return { outcome, verifies: outcome === 'passed' || hidesRefusal(engine, errors.slice(ofEarlierTries)) }
   }
 }

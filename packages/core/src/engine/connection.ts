@@ -84,6 +84,7 @@ export class Connection implements Occupation {
 
   /** Fails a held answer with `CancelledError`, as cancelling the statement on the server would. False if none is held. */
   cancel(): boolean {
+    this.#session?.source?.giveUp()
     if (!this.#session?.queue.cancel()) return false
     this.abortTransaction()
     return true
@@ -102,6 +103,7 @@ export class Connection implements Occupation {
 
   /** Lets a held answer go out now, because its caller has stopped waiting. */
   hurry(): void {
+    this.#session?.source?.giveUp()
     this.#session?.queue.hurry()
   }
 

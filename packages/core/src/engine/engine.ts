@@ -1,4 +1,5 @@
 import { register } from '../dsn/registry.ts'
+import { extendMessage, messageOf } from '../errors.ts'
 import { verify } from '../report/verification.ts'
 import type { FeatureMaker } from './feature.ts'
 import { Run } from './run.ts'
@@ -33,6 +34,14 @@ export class Engine {
     const words = run.features.map((feature) => feature.verify?.())
     if (words.some((word) => word?.isWaived)) return
     verify(run, [...run.notes, ...words.flatMap((word) => word?.advice ?? [])], caller)
+  }
+
+  /** Adds to a failed test's error what the features know of its cause. */
+  explainFailure(error: unknown): void {
+    for (const feature of this.run.features) {
+      const note = feature.explainFailure?.()
+      if (note && !messageOf(error).includes(note)) extendMessage(error, note)
+    }
   }
 
   /** Tells the features that the test has passed. */

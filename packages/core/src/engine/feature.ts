@@ -24,12 +24,18 @@ export interface Feature {
   answer?(call: ReceivedCall, line: Line): Soon<Answer>
   /** Sees each call once it has its outcome. `expected` took it. */
   ended?(call: ReceivedCall, driver: Driver, expected: Expected | undefined): void
+  /** The code has stopped waiting for what is under way on this line, or has cancelled it. */
+  givenUp?(line: Line): void
   /** Replaces the advice to declare a refused call. */
   readonly advise?: Advise
   /** Expectations of its own, to be verified with the test's. */
   pending?(): Expected[]
   /** What it has to say when verification is about to fail: advice, or that nothing is to be verified. */
   verify?(): { advice?: string | undefined; isWaived?: boolean }
+  /** What may explain why the test itself has failed. */
+  explainFailure?(): string | undefined
+  /** Called when the test is over, however it went. */
+  end?(): void
   /** Called once, when the test has passed. */
   finish?(): void
 }

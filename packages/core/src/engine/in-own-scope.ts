@@ -1,5 +1,5 @@
 import { inScope, sharersOf } from '../dsn/scopes.ts'
-import { messageOf } from '../errors.ts'
+import { extendMessage, messageOf } from '../errors.ts'
 import { nextTurn } from '../real-time.ts'
 import { indent } from '../report/layout.ts'
 import { isObject } from '../values/kinds.ts'
@@ -18,7 +18,8 @@ export async function inOwnScope<T>(engine: Engine, test: () => T): Promise<Awai
   try {
     value = await (dsn ? inScope(dsn, engine, attempt) : attempt())
   } catch (error) {
-    throw withLikelyCause(error, engine.run.failures)
+    engine.explainFailure(withLikelyCause(error, engine.run.failures))
+    throw error
   } finally {
     wasDisposed = engine.disposed
     engine.isSealed = true
@@ -32,16 +33,14 @@ export async function inOwnScope<T>(engine: Engine, test: () => T): Promise<Awai
 // Code that catches a refusal fails some assertion later, whose message says nothing of the cause.
 function withLikelyCause(error: unknown, failures: readonly unknown[]): unknown {
   if (!isObject(error) || typeof error.message !== 'string') return error
-  const { message, stack } = error
+  const { message } = error
   const hidden = failures.find((failure) => failure !== error && !message.includes(messageOf(failure)))
   if (hidden === undefined) return error
-  const longer = `${message}\n\nThe likely cause is a call that the mock refused:\n\n${indent(messageOf(hidden), '  ')}`
-  const set = (key: string, value: unknown): boolean =>
-    Reflect.defineProperty(error, key, { value, writable: true, configurable: true })
-  set('message', longer)
-  // Some runners print the stack alone.
-  if (typeof stack === 'string')
-    set('stack', stack.includes(message) ? stack.replace(message, () => longer) : `${longer}\n${stack}`)
-  if (error.cause === undefined) set('cause', hidden)
+  extendMessage(
+    error,
+    `The likely cause is a call that the mock refused:\n\n${indent(messageOf(hidden), '  ')}`,
+  )
+  if (error.cause === undefined)
+    Reflect.defineProperty(error, 'cause', { value: hidden, writable: true, configurable: true })
   return error
 }

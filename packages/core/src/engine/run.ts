@@ -70,6 +70,7 @@ export class Run implements RunView {
     this.isOver = true
     for (const leftover of this.leftovers) leftover.leave()
     this.leftovers.clear()
+    for (const feature of this.features) feature.end?.()
   }
 
   remember<T>(failure: T): T {

@@ -62,6 +62,10 @@ export class SourceLink implements Line {
     return isLive ? this.#remembering(() => this.passOn(call)) : undefined
   }
 
+  giveUp(): void {
+    this.#run.answerer?.givenUp?.(this)
+  }
+
   passOn({ request }: ReceivedCall): Soon<Answer> {
     const { real } = this.#driver
     if (!real) throw realDatabaseMissing(this.#run.answerer?.name ?? 'This call')
