@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { createMock } from 'ts-sqlmock'
 import { describe, expect, test } from 'vitest'
 import { rejectionOf } from '../support/failures.ts'
+import { scratchFile, sortKeys } from '../support/files.ts'
 import { ORMS } from '../support/orms.ts'
 import { EVERY_REAL } from '../support/real-orms.ts'
 
@@ -15,8 +17,10 @@ const ADD_USER = {
 }
 
 describe.each(EVERY_REAL)('a format 1 file of $orm on $dialect', ({ orm, dialect }) => {
-  test('replays', async () => {
-    const recording = new URL(`recordings/format-1/${orm}-${dialect}.json`, import.meta.url)
+  test.each(['as it is', 'with its keys sorted'])('replays %s', async (form) => {
+    const fixture = new URL(`recordings/format-1/${orm}-${dialect}.json`, import.meta.url)
+    const recording = form === 'as it is' ? fixture : scratchFile()
+    if (recording !== fixture) writeFileSync(recording, sortKeys(readFileSync(fixture, 'utf8')))
     using mock = createMock({ dialect, recording, mode: 'replay' })
     const app = ORMS[orm](mock, dialect)
     const bytes = dialect === 'postgres' ? "'ab'" : "x'6162'"
@@ -82,4 +86,12 @@ describe.each(EVERY_REAL)('a format 1 file of $orm on $dialect', ({ orm, dialect
     await app.close()
     mock.dispose()
   })
+})
+
+test('a format 1 file has no time, and is refused once it has changed', () => {
+  const fixture = new URL('recordings/format-1/knex-postgres.json', import.meta.url)
+  expect(createMock({ recording: fixture, mode: 'replay' }).recordedAt).toBeUndefined()
+  const recording = scratchFile()
+  writeFileSync(recording, readFileSync(fixture, 'utf8').replace('Three', 'Four'))
+  expect(() => createMock({ recording })).toThrow('it has changed')
 })

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
 import { createMock, toCode } from 'ts-sqlmock'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { rejectionOf } from '../support/failures.ts'
 import { scratchFile } from '../support/files.ts'
 import { ORMS } from '../support/orms.ts'
@@ -45,11 +45,13 @@ describe.each(EVERY_REAL)('$orm on $dialect', ({ orm, dialect, absent, driverFor
     const both = (app) => app.raiseViews(1).then(() => app.removePost(2))
     const inOne = (app) => app.transaction(both)
 
-    test('has the same bytes for the same run, and nothing of the DSN', async () => {
+    test('has the same bytes for the same run at the same time, and nothing of the DSN', async () => {
       const program = (app) => inOne(app).then(() => app.findPosts(1))
+      vi.setSystemTime(Date.now())
+      onTestFinished(() => vi.useRealTimers())
       const { text } = await record(program)
       expect((await record(program)).text).toBe(text)
-      expect(text).toMatch(/^\{\n {2}"format": 1,/)
+      expect(text).toMatch(/^\{\n {2}"format": 2,/)
       expect(text).not.toContain(database.url)
     })
 

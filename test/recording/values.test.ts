@@ -1,15 +1,21 @@
-import { readFileSync } from 'node:fs'
+import { randomBytes, randomUUID } from 'node:crypto'
+import { readFileSync, writeFileSync } from 'node:fs'
 import fc from 'fast-check'
+import { sql } from 'kysely'
 import { describe, expect, test } from 'vitest'
 import { recordOnAnswers, replayOnAnswers } from '../support/answering.ts'
 import { SEEDED } from '../support/engine.ts'
-import { scratchFile } from '../support/files.ts'
+import { rejectionOf } from '../support/failures.ts'
+import { scratchFile, sortKeys } from '../support/files.ts'
 import { prismaFor } from '../support/orms.ts'
 
 const { Decimal } = prismaFor('postgres').Prisma
 
 const { value } = fc.letrec((tie) => ({
-  key: fc.oneof(fc.string(), fc.constantFrom('__proto__', '$date', '$object', 'toJSON', 'constructor')),
+  key: fc.oneof(
+    fc.string(),
+    fc.constantFrom('__proto__', '$date', '$object', '$entries', 'toJSON', 'constructor'),
+  ),
   value: fc.oneof(
     { maxDepth: 3 },
     fc.oneof(
@@ -19,12 +25,23 @@ const { value } = fc.letrec((tie) => ({
       fc.string({ unit: 'binary' }),
       fc.date(),
       fc.uint8Array(),
+      fc.float32Array(),
+      fc.bigInt64Array(),
       fc.uint8Array().map(Buffer.from),
     ),
     fc.array(tie('value'), { maxLength: 3 }),
     fc.array(fc.tuple(tie('key'), tie('value')), { maxLength: 2 }).map(Object.fromEntries),
   ),
 }))
+
+// pg sends an object as JSON, which has no bigint.
+function isSendable(given) {
+  try {
+    return typeof given === 'bigint' || JSON.stringify(given) !== undefined
+  } catch {
+    return false
+  }
+}
 
 test('every value comes back as it was, under any column name', async () => {
   const file = scratchFile()
@@ -33,8 +50,9 @@ test('every value comes back as it was, under any column name', async () => {
     value,
     async (name, given) => {
       const rows = [Object.fromEntries([[name, given]])]
-      const program = (query) => query`select * from t where a = ${given}`
+      const program = (query) => query`select * from t where a = ${isSendable(given) ? given : null}`
       await recordOnAnswers(file, program, () => rows)
+      writeFileSync(file, sortKeys(readFileSync(file, 'utf8')))
       const [row] = await replayOnAnswers(file, program)
       expect(Object.entries(row)).toEqual([[name, given]])
     },
@@ -192,4 +210,125 @@ test('10,000 statements replay, in order and all at once', async () => {
     await recordOnAnswers(file, program, (_, [id]) => [{ id }])
     expect((await replayOnAnswers(file, program)).map(([{ id }]) => id)).toEqual(ids)
   }
+})
+
+test('keys keep their order, though a formatter sorts those of the file', async () => {
+  const file = scratchFile()
+  const rows = [{ a: { z: 1, b: { y: 1, x: 2 } } }, { a: { b: 2, z: 3 } }]
+  const program = (query) => query`select a from t`
+  await recordOnAnswers(file, program, () => rows)
+  writeFileSync(file, sortKeys(readFileSync(file, 'utf8')))
+  expect(JSON.stringify(await replayOnAnswers(file, program))).toBe(JSON.stringify(rows))
+})
+
+test('an argument of any class is compared by what a driver would send of it', async () => {
+  const makers = [
+    (n) => ({ toPostgres: () => `(${n},0)` }),
+    (n) =>
+      new (class Day {
+        #n = n
+        toJSON() {
+          return `day ${this.#n}`
+        }
+      })(),
+    (n) => [
+      new (class Address {
+        zip = n
+        print() {}
+      })(),
+    ],
+  ]
+  for (const make of makers) {
+    const file = scratchFile()
+    const program = (n) => (query) => query`update t set a = ${make(n)}`
+    await recordOnAnswers(file, program(1), () => [])
+    await replayOnAnswers(file, program(1))
+    await expect(replayOnAnswers(file, program(2))).rejects.toThrow('does not match')
+  }
+})
+
+test('a class with no methods comes back, and is redacted within', async () => {
+  const file = scratchFile()
+  const program = (query) => query`select a from t`
+  const a = new (class Login {
+    user = 'ada'
+    pin = 'hunter2'
+  })()
+  await recordOnAnswers(file, program, () => [{ a }], { redact: ['pin'] })
+  const [row] = await replayOnAnswers(file, program)
+  expect([row.a.constructor.name, { ...row.a }]).toEqual(['Login', { user: 'ada', pin: '[redacted 1]' }])
+})
+
+test.each([
+  ['bcrypt', 'credential', () => `$2b$10$${randomBytes(39).toString('base64').replaceAll('+', '.')}`],
+  ['argon2', 'credential', () => `$argon2id$v=19$m=65536,t=3,p=4$${randomBytes(16).toString('base64')}`],
+  [
+    'a salt and a hash',
+    'credential',
+    () => `a1${randomBytes(16).toString('hex')}:${randomBytes(64).toString('hex')}`,
+  ],
+  ['a JWT', 'bearer', () => `eyJhbGciOiJIUzI1NiJ9.${randomBytes(30).toString('base64url')}.x`],
+  ['bytes', 'iv', () => randomBytes(16)],
+  ['a short token', 'reset_token', () => randomBytes(4).toString('hex')],
+])('volatile is suggested for %s, as an argument, a literal or a key of JSON', async (_, name, make) => {
+  const forms = [
+    (query) => query`update t set ${sql.id(name)} = ${make()}`,
+    (query) => query`update t set profile = ${{ kind: 'a', [name]: make() }}`,
+    (query) => query`update t set ${sql.id(name)} = ${sql.lit(make().toString('hex'))}`,
+  ]
+  for (const program of forms) {
+    const file = scratchFile()
+    await recordOnAnswers(file, program, () => [])
+    await expect(replayOnAnswers(file, program)).rejects.toThrow(`volatile: ['${name}']`)
+    await replayOnAnswers(file, program, { volatile: [name] })
+  }
+})
+
+test('volatile is not suggested for a text that someone has changed', async () => {
+  const file = scratchFile()
+  const program = (bio) => (query) => query`update t set bio = ${bio}`
+  await recordOnAnswers(file, program('Writes programs since 1843'), () => [])
+  expect((await rejectionOf(replayOnAnswers(file, program('Wrote programs in 1843')))).message).not.toContain(
+    'volatile',
+  )
+})
+
+describe('a generated name', () => {
+  const run = (texts) => async (query) => {
+    const answers = []
+    for (const text of texts) answers.push(await query`${sql.raw(text)}`)
+    return answers.flat()
+  }
+
+  test.each([
+    ['create temporary table NAME (a int)', 'select * from NAME'],
+    ['drop table if exists NAME', 'create table NAME (a int)', 'select * from NAME', 'drop table NAME'],
+    [
+      'create table "NAME" (a int)',
+      "select * from pragma_table_info('NAME')",
+      'alter table "NAME" rename to t',
+    ],
+    ['create schema NAME', 'select * from NAME.t', 'drop schema NAME cascade'],
+    ['declare NAME cursor for select 1', 'select * from NAME'],
+  ])('may be another: %s', async (...texts) => {
+    const file = scratchFile()
+    const named = (name, last = name) =>
+      run(texts.map((text, index) => text.replace('NAME', index === texts.length - 1 ? last : name)))
+    const name = `tmp_0${randomUUID().slice(0, 8)}`
+    await recordOnAnswers(file, named('tmp_k3x9'), (text) =>
+      text.startsWith('select') ? [{ of: 'tmp_k3x9' }] : [],
+    )
+    expect(await replayOnAnswers(file, named(name))).toEqual([{ of: name }])
+    for (const wrong of [named(name, 'tmp_k3x9'), named(name, 'tmp_1'), named('users')])
+      await expect(replayOnAnswers(file, wrong)).rejects.toThrow('does not match')
+  })
+
+  test('is not one that outlasts the run, and cannot become one', async () => {
+    const file = scratchFile()
+    const program = (kept, passing) =>
+      run([`create table ${kept} (a int)`, `create table ${passing} (a int)`, `drop table ${passing}`])
+    await recordOnAnswers(file, program('log_2024', 'log_1'), () => [])
+    for (const wrong of [program('log_2025', 'log_1'), program('log_2024', 'log_2024')])
+      await expect(replayOnAnswers(file, wrong)).rejects.toThrow('does not match')
+  })
 })

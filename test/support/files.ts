@@ -9,3 +9,12 @@ export function scratchFile(name = 'recording.json') {
   onTestFinished(() => rmSync(folder, { recursive: true }))
   return join(folder, name)
 }
+
+/** JSON as a formatter leaves it that sorts keys. */
+export function sortKeys(text) {
+  const sorted = (_, value) =>
+    value && typeof value === 'object' && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a.localeCompare(b)))
+      : value
+  return JSON.stringify(JSON.parse(text), sorted, 2)
+}

@@ -1,18 +1,14 @@
 import {
-  failureOf,
   objectLiteral,
   quote,
   type ReceivedCall,
-  type RecordedError,
   type ResultSet,
   SqlMockError,
   showValue,
   toLiteral,
 } from '@ts-sqlmock/core'
-import { describeError } from './recorder.ts'
-
-/** What the mock answers by itself in the wake of another error. */
-const CONSEQUENCES = ['transactionAborted', 'connectionClosed', 'unknownSavepoint']
+import { errorCode } from './error-code.ts'
+import { isRevivable } from './instances.ts'
 
 /** The methods that give an expectation the answer that this call had. */
 export function answerCode(call: ReceivedCall): string {
@@ -42,7 +38,7 @@ function rowsCode({ columns, rows }: ResultSet, call: ReceivedCall): string {
   if (rows.length === 0) return '[]'
   const cells = rows.map((row) =>
     columns.map(({ name }, index) => {
-      const code = toLiteral(row[index] ?? null)
+      const code = toLiteral(asFields(row[index] ?? null))
       if (code !== undefined) return code
       throw new SqlMockError(
         `toCode() cannot print ${showValue(row[index])}, in the column ${showValue(name)} of call ${call.outcome.number}. Select it as text.`,
@@ -65,20 +61,7 @@ function rowsCode({ columns, rows }: ResultSet, call: ReceivedCall): string {
     : `[\n${objects.map((object) => `  ${object},\n`).join('')}]`
 }
 
-function errorCode(error: unknown, message: string): string | undefined {
-  const failure = failureOf(error)
-  if (!failure) return realErrorCode(describeError(error, message))
-  if (failure.kind === 'recorded') return realErrorCode(failure.error)
-  if (failure.kind === 'other' && failure.isByRule) return undefined
-  const { kind, ...details } = failure
-  if (CONSEQUENCES.includes(kind)) return undefined
-  return `dbError.${kind}(${Object.keys(details).length > 0 ? toLiteral(details) : ''})`
-}
-
-function realErrorCode({ name, message, fields }: RecordedError): string {
-  const members = Object.entries({ ...(name === 'Error' ? {} : { name }), ...fields }).filter(
-    ([, value]) => value !== undefined,
-  )
-  const error = `new Error(${quote(message)})`
-  return members.length > 0 ? `Object.assign(${error}, ${toLiteral(Object.fromEntries(members))})` : error
+// Code cannot name the driver's class of an interval, so that is printed as its fields.
+function asFields(value: unknown): unknown {
+  return Array.isArray(value) ? value.map(asFields) : isRevivable(value) ? { ...(value as object) } : value
 }

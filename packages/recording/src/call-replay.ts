@@ -15,6 +15,7 @@ import {
   oneOf,
   resultColumnsAmong,
 } from './columns.ts'
+import { GeneratedNames, type Renamings } from './generated-names.ts'
 import type { RecordedCall, Recording } from './recording.ts'
 import { type Replacements, VolatileValues } from './volatile-values.ts'
 
@@ -22,28 +23,45 @@ import { type Replacements, VolatileValues } from './volatile-values.ts'
 export interface Fit {
   args: readonly unknown[]
   proposed: Replacements
+  renamings?: Renamings
 }
 
-/** Compares calls with recorded ones, and gives their answers, allowing for volatile and redacted values. */
+/** Compares calls with recorded ones, and gives their answers, allowing for volatile and redacted values and generated names. */
 export class CallReplay {
   readonly #dialect: Dialect
   readonly #isVolatile: ColumnTest
+  readonly #names: GeneratedNames
   readonly #values: VolatileValues | undefined
 
   constructor({ dialect, redact, calls }: Recording, volatile: readonly string[]) {
     this.#dialect = dialect
     this.#isVolatile = oneOf([...volatile, ...redact])
+    this.#names = new GeneratedNames(calls, dialect)
     if (volatile.length + redact.length === 0) return
     this.#values = new VolatileValues(this.#isVolatile, redact.length > 0)
     for (const call of calls) this.#survey(call, this.#values)
   }
 
-  get hasVolatileValues(): boolean {
-    return this.#values !== undefined
+  /** Whether a call's right arguments are known only once it has come. */
+  get hasOpenArgs(): boolean {
+    return this.#values !== undefined || !this.#names.isEmpty
   }
 
   /** Undefined if the SQL is another. Spacing and comments do not count. */
   fit(call: RecordedCall, statement: Statement, args: readonly unknown[]): Fit | undefined {
+    const names = this.#names
+    if (names.isEmpty) return this.#fitValues(call, statement, args)
+    const texts = ({ tokens }: Statement): string[] => tokens.map(({ text }) => text)
+    const renamings = names.propose(
+      [...texts(this.#statementOf(call)), ...call.args],
+      [...texts(statement), ...args],
+    )
+    const renamed = names.current({ sql: call.sql, args: call.args }, renamings)
+    const fit = this.#fitValues({ ...call, ...renamed }, statement, args)
+    return fit && { ...fit, renamings }
+  }
+
+  #fitValues(call: RecordedCall, statement: Statement, args: readonly unknown[]): Fit | undefined {
     const values = this.#values
     const proposed: Replacements = new Map()
     if (!values && call.sql === statement.sql) return { args: call.args, proposed }
@@ -76,7 +94,8 @@ export class CallReplay {
   answer(call: RecordedCall, fit: Fit | undefined): Answer {
     const values = this.#values
     if (fit) values?.accept(fit.proposed)
-    const { answer, error } = call
+    if (fit?.renamings) this.#names.accept(fit.renamings)
+    const { answer, error } = this.#names.current(call)
     if (error)
       throw failWith({ kind: 'recorded', error: (values?.current(error, false) as RecordedError) ?? error })
     if (!values) return answer

@@ -15,6 +15,12 @@ export class EarlyCalls {
   #held: Held[] = []
   #timer: NodeJS.Timeout | undefined = undefined
   #isScanDue = false
+  readonly #isWorthWaiting: () => boolean
+
+  /** While `isWorthWaiting`, the other task is only slow, and nothing fails. */
+  constructor(isWorthWaiting: () => boolean) {
+    this.#isWorthWaiting = isWorthWaiting
+  }
 
   /** Calls `send` when the call is due, or when nothing has happened for a while, so that it fails. */
   hold<T>(isDue: () => boolean, send: () => T | Promise<T>): Promise<T> {
@@ -49,6 +55,7 @@ export class EarlyCalls {
     this.#timer = undefined
     if (this.#held.length === 0) return
     this.#timer = realTimers.setTimeout(() => {
+      if (this.#isWorthWaiting()) return this.#beginWaiting()
       this.#timer = undefined
       for (const { send } of this.#held.splice(0)) send()
     }, PATIENCE_MS)

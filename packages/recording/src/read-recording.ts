@@ -1,4 +1,3 @@
-import { readFileSync, statSync } from 'node:fs'
 import {
   type Column,
   type Dialect,
@@ -12,9 +11,11 @@ import {
   SqlMockError,
   showValue,
 } from '@ts-sqlmock/core'
+import { fileSystem } from './built-ins.ts'
+import { matchesChecksum } from './checksum.ts'
+import { KeyOrders } from './key-orders.ts'
 import { FORMAT, type RecordedCall, type Recording } from './recording.ts'
 import { fromStored } from './stored-value.ts'
-import { checksumOf } from './write-recording.ts'
 
 type Check = (value: unknown) => boolean
 
@@ -39,6 +40,8 @@ const CALL_MEMBERS: Record<string, Check> = {
   transaction: isCount,
   savepoint: isCount,
   overlaps: isCount,
+  heldMs: isCount,
+  unanswered: isFlag,
   resultSets: listOf((set) => {
     const { columns, rows } = Object(set) as { columns: unknown[]; rows: unknown }
     return (
@@ -65,6 +68,7 @@ export function readRecording(file: string, dialect: Dialect): Recording {
 }
 
 function readText(file: string): string {
+  const { readFileSync, statSync } = fileSystem()
   const { size } = statSync(file)
   if (size > LIMITS.recordingSize)
     throw new Error(`it has ${size} bytes; the limit is ${LIMITS.recordingSize}`)
@@ -90,8 +94,17 @@ function parse(text: string): unknown {
 function readContent(content: unknown, dialect: Dialect): Recording {
   if (!isPlainObject(content) || !isCount(content.format) || content.format === 0)
     throw new Error(`it has no "format" number, so it is not a recording. ${RESTORE}`)
-  const { format, dialect: spoken, redact = [], calls, checksum, ...others } = content
-  if (format !== FORMAT)
+  const {
+    format,
+    dialect: spoken,
+    redact = [],
+    calls,
+    keyOrders = [],
+    recordedAt,
+    checksum: _,
+    ...others
+  } = content
+  if ((format as number) > FORMAT)
     throw new Error(
       `it has the newer format ${format}, and this version reads up to ${FORMAT}. Upgrade ts-sqlmock`,
     )
@@ -100,16 +113,21 @@ function readContent(content: unknown, dialect: Dialect): Recording {
       `it was recorded on ${showValue(spoken)}, but the mock speaks '${dialect}'. Give createMock() that dialect, or another file`,
     )
   }
-  if (checksum !== null && checksum !== checksumOf(content))
+  if (!matchesChecksum(content))
     throw new Error(
       `it has changed since it was recorded. ${RESTORE}; to keep an edit by hand, set "checksum" to null`,
     )
   if (!Array.isArray(calls) || !listOf(isText)(redact) || Object.keys(others).length > 0)
     throw new Error(`it must hold format, dialect, redact, calls and checksum. ${RESTORE}`)
-  return { dialect, redact: redact as string[], calls: calls.map(readCall) }
+  const date = recordedAt === undefined ? undefined : new Date(String(recordedAt))
+  if (Number.isNaN(date?.getTime())) throw new Error(`its "recordedAt" is no time. ${RESTORE}`)
+  if (!listOf(listOf(isText))(keyOrders)) throw new Error(`its "keyOrders" are not lists of keys. ${RESTORE}`)
+  const orders = new KeyOrders(keyOrders as string[][])
+  const read = calls.map((call, index) => readCall(call, index, orders))
+  return { dialect, redact: redact as string[], recordedAt: date, calls: read }
 }
 
-function readCall(stored: unknown, index: number): RecordedCall {
+function readCall(stored: unknown, index: number, orders: KeyOrders): RecordedCall {
   try {
     if (!isPlainObject(stored)) throw new Error('it is no object')
     const needed = stored.kind === 'query' || stored.kind === 'exec' ? ['sql'] : ['kind']
@@ -129,14 +147,14 @@ function readCall(stored: unknown, index: number): RecordedCall {
     } = stored
     if (Number(rest.overlaps) > index) throw new Error("'overlaps' is not valid")
     const answer = {
-      resultSets: (resultSets as StoredSet[]).map(readSet),
+      resultSets: (resultSets as StoredSet[]).map((set) => readSet(set, orders)),
       rowsAffected,
       insertId: fromStored(insertId),
       rolledBack,
       details: fromStored(details),
     }
     const read = {
-      args: readValues(args as unknown[]),
+      args: readValues(args as unknown[], orders),
       answer,
       error: fromStored(error) as RecordedError | undefined,
     }
@@ -151,13 +169,13 @@ interface StoredSet {
   rows: unknown[][]
 }
 
-function readSet({ columns, rows }: StoredSet): ResultSet {
+function readSet({ columns, rows }: StoredSet, orders: KeyOrders): ResultSet {
   return {
     columns: columns.map((name) => (typeof name === 'string' ? { name } : name)),
-    rows: rows.map(readValues),
+    rows: rows.map((row) => readValues(row, orders)),
   }
 }
 
-function readValues(stored: unknown[]): unknown[] {
-  return stored.map((value) => fromStored(value))
+function readValues(stored: unknown[], orders: KeyOrders): unknown[] {
+  return stored.map((value) => fromStored(value, orders))
 }

@@ -1,12 +1,9 @@
 import {
   type Answer,
   andThen,
-  classNameOf,
   count,
   type Dialect,
   type Feature,
-  isObject,
-  isPlainObject,
   type Line,
   messageOf,
   orElse,
@@ -16,14 +13,14 @@ import {
   type Soon,
   SqlMockError,
   SUCCESS,
-  setOwn,
   type Transaction,
-  withoutCredentials,
 } from '@ts-sqlmock/core'
+import { CallsUnderWay, type UnderWay } from './calls-under-way.ts'
+import { describeError } from './describe-error.ts'
+import { asData } from './instances.ts'
 import type { RecordingSettings } from './options.ts'
 import type { RecordedCall } from './recording.ts'
 import { redactCalls } from './redact.ts'
-import { toStored } from './stored-value.ts'
 import { writeRecording } from './write-recording.ts'
 
 /** Passes every call to the real database, and keeps what it said. */
@@ -39,8 +36,9 @@ export class Recorder implements Feature {
   readonly #endedAt: number[] = []
   readonly #transactions = new Map<Transaction, number>()
   readonly #savepoints = new Map<string, number>()
+  readonly #underWay = new CallsUnderWay()
   #lastSavepoint = 0
-  #underWay = 0
+  #recordedAt: Date | undefined = undefined
 
   constructor(run: RunView, dialect: Dialect, settings: RecordingSettings) {
     this.#run = run
@@ -49,19 +47,21 @@ export class Recorder implements Feature {
   }
 
   answer(call: ReceivedCall, line: Line): Soon<Answer> {
-    this.#underWay++
+    this.#recordedAt ??= new Date()
+    const underWay = this.#underWay.start(call, line)
     const answered = orElse(
       () => line.passOn(call),
       (error) => {
-        this.#underWay--
-        if (!(error instanceof SqlMockError)) this.#add(call, SUCCESS, describeError(error, messageOf(error)))
+        this.#underWay.all.delete(underWay)
+        if (!(error instanceof SqlMockError))
+          this.#add(underWay, SUCCESS, describeError(error, messageOf(error)))
         throw error
       },
     )
     return andThen(answered, (answer) => {
-      this.#underWay--
+      this.#underWay.all.delete(underWay)
       this.#add(
-        call,
+        underWay,
         call.isStatement ? answer : { ...SUCCESS, rolledBack: answer.rolledBack === true },
         undefined,
       )
@@ -69,18 +69,31 @@ export class Recorder implements Feature {
     })
   }
 
-  finish(): void {
-    const { file, redact } = this.#settings
-    if (this.#underWay > 0) {
-      throw new SqlMockError(
-        `The recording ${file} was not written: ${count(this.#underWay, 'call')} had not ended. Await every query before dispose().`,
-      )
-    }
-    const dialect = this.#dialect
-    writeRecording(file, { dialect, redact, calls: redactCalls(this.#calls, redact, dialect) })
+  givenUp(line: Line): void {
+    this.#underWay.givenUp(line)
   }
 
-  #add(call: ReceivedCall, answer: Answer, error: RecordedError | undefined): void {
+  end(): void {
+    this.#underWay.stop()
+  }
+
+  finish(): void {
+    const { file, redact, volatile } = this.#settings
+    const left = [...this.#underWay.all]
+    const unawaited = left.filter(({ heldMs }) => heldMs === undefined).length
+    if (unawaited > 0) {
+      throw new SqlMockError(
+        `The recording ${file} was not written: ${count(unawaited, 'call')} had not ended. Await every query before dispose().`,
+      )
+    }
+    for (const underWay of left)
+      this.#add({ ...underWay, heldMs: this.#underWay.ampleMs() }, undefined, undefined)
+    const dialect = this.#dialect
+    const calls = redactCalls(this.#calls, redact, dialect)
+    writeRecording(file, { dialect, redact, calls, recordedAt: this.#recordedAt ?? new Date() }, volatile)
+  }
+
+  #add({ call, heldMs }: UnderWay, answer: Answer | undefined, error: RecordedError | undefined): void {
     if (!isRecorded(call)) return
     const { kind, args } = call
     const transaction = call.transaction?.isImplicit ? undefined : call.transaction
@@ -92,12 +105,14 @@ export class Recorder implements Feature {
     this.#calls.push({
       kind,
       sql: call.isStatement ? call.sql : undefined,
-      args,
+      args: args.map((value) => asData(value)),
       ...(kind === 'begin' ? call.modes : undefined),
       transaction: number,
       savepoint: call.savepoint === undefined ? undefined : this.#savepoints.get(savepoint),
       overlaps: this.#calls.length - 1 - this.#endedAt.findLastIndex((clock) => clock < call.sentAt),
-      answer,
+      heldMs,
+      unanswered: answer ? undefined : true,
+      answer: answer ?? SUCCESS,
       error,
     })
     this.#endedAt.push(this.#run.clock)
@@ -107,35 +122,4 @@ export class Recorder implements Feature {
 /** Left out are a release that only some ORMs send, and modes that are set for a begin, which has them. */
 export function isRecorded({ isOptional, kind, setsModes, transaction }: ReceivedCall): boolean {
   return !(isOptional && kind === 'release') && !(setsModes && !transaction)
-}
-
-/** An error as plain data. `message` is given apart, since Knex goes on to change the error's own. */
-export function describeError(error: unknown, message: string): RecordedError {
-  const object: Record<string, unknown> = isObject(error) ? error : {}
-  const { stack: _stack, message: _message, ...fields } = object
-  return {
-    class: isObject(error) ? classNameOf(error) : 'Error',
-    name: String(object.name ?? 'Error'),
-    message: withoutCredentials(message),
-    fields: storableFields(fields, 0),
-  }
-}
-
-function storableFields(object: object, depth: number): Record<string, unknown> {
-  const fields: Record<string, unknown> = {}
-  for (const [key, value] of Object.entries(object)) {
-    if (typeof value === 'string') setOwn(fields, key, withoutCredentials(value))
-    else if (isPlainObject(value) && depth < 4) setOwn(fields, key, storableFields(value, depth + 1))
-    else if (isStorable(value)) setOwn(fields, key, value)
-  }
-  return fields
-}
-
-function isStorable(value: unknown): boolean {
-  try {
-    toStored(value)
-    return true
-  } catch {
-    return false
-  }
 }

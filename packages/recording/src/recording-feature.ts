@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs'
 import { type Feature, type FeatureMaker, type RunView, type Settings, SqlMockError } from '@ts-sqlmock/core'
+import { fileSystem } from './built-ins.ts'
 import { oneOf } from './columns.ts'
 import { type RecordingOptions, type RecordingSettings, readRecordingSettings } from './options.ts'
 import { readRecording } from './read-recording.ts'
@@ -15,7 +15,7 @@ export function recordingFeature(settings: Settings, options: RecordingOptions):
 function recorderOrReplayer(run: RunView, settings: Settings, recording: RecordingSettings): Feature {
   const { file, mode, redact } = recording
   if (mode === 'record') return new Recorder(run, settings.dialect, recording)
-  if (!existsSync(file)) {
+  if (!fileSystem().existsSync(file)) {
     const isCI = !/^(?:|0|false)$/i.test(process.env.CI ?? '')
     if (mode === 'auto' && !isCI) return new Recorder(run, settings.dialect, recording)
     throw new SqlMockError(
@@ -32,5 +32,5 @@ function recorderOrReplayer(run: RunView, settings: Settings, recording: Recordi
         'Record again: run the test with SQLMOCK_MODE=record.',
     )
   }
-  return new Replayer(settings, recording, content)
+  return new Replayer(run, settings, recording, content)
 }

@@ -1,6 +1,6 @@
 import type { Answer, CallKind, Dialect, RecordedError } from '@ts-sqlmock/core'
 
-export const FORMAT = 1
+export const FORMAT = 2
 
 /** One call to the real database, and what came of it. */
 export interface RecordedCall {
@@ -15,6 +15,10 @@ export interface RecordedCall {
   savepoint?: number | undefined
   /** How many of the calls just before it had not ended when it was sent. */
   overlaps: number
+  /** The code did not wait for it. Replay holds it until the code gives up again, for this long at most. */
+  heldMs?: number | undefined
+  /** It had not ended when the test did. */
+  unanswered?: boolean | undefined
   answer: Answer
   error?: RecordedError | undefined
 }
@@ -22,6 +26,8 @@ export interface RecordedCall {
 export interface Recording {
   dialect: Dialect
   redact: readonly string[]
+  /** The test's clock at its first call. Format 1 has none. */
+  recordedAt: Date | undefined
   /** In the order in which they ended. */
   calls: readonly RecordedCall[]
 }

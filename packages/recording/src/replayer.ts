@@ -15,7 +15,9 @@ import {
   type ReceivedCall,
   type Request,
   Run,
+  type RunView,
   readFragment,
+  readStatement,
   type Scope,
   Session,
   type Settings,
@@ -23,10 +25,14 @@ import {
   type Step,
   SUCCESS,
 } from '@ts-sqlmock/core'
-import { adviseOnReplay, KEEP_THE_ORDER, RECORD_AGAIN } from './advice.ts'
+import { adviseOnChanges, findChanges, KEEP_THE_ORDER, RECORD_AGAIN } from './advice.ts'
 import { CallReplay, type Fit } from './call-replay.ts'
-import { oneOf } from './columns.ts'
+import { adviseOnClock, explainExpiry } from './clock-hint.ts'
+import { type ColumnTest, oneOf } from './columns.ts'
+import { findConcurrent } from './concurrency.ts'
 import { EarlyCalls } from './early-calls.ts'
+import { HeldAnswers } from './held-answers.ts'
+import { asData } from './instances.ts'
 import type { RecordingSettings } from './options.ts'
 import { isRecorded } from './recorder.ts'
 import type { RecordedCall, Recording } from './recording.ts'
@@ -44,29 +50,33 @@ const NEUTRAL: Driver = {
 export class Replayer implements Feature {
   readonly name = 'Replay'
   readonly servesOneTest = true
+  readonly answersAsOf: Date | undefined
+  readonly #outer: RunView
   readonly #inner: Run
+  readonly #isVolatile: ColumnTest
+  readonly #recorded = new Map<Expected | undefined, RecordedCall>()
   readonly #replay: CallReplay
   readonly #sessions = new WeakMap<object, Session>()
-  readonly #early = new EarlyCalls()
-  /** For each recorded call, whether any other overlapped it. */
+  readonly #held = new HeldAnswers()
+  readonly #early = new EarlyCalls(() => this.#held.isHolding)
   readonly #isConcurrent: boolean[]
   #firstUnmet = 0
+  #lastTaken: RecordedCall | undefined = undefined
 
-  constructor(settings: Settings, { file, volatile }: RecordingSettings, recording: Recording) {
+  constructor(run: RunView, settings: Settings, { file, volatile }: RecordingSettings, recording: Recording) {
     const strict = {
       ordered: true,
       monitorTransactions: true,
       monitorPings: false,
       valueConverter: undefined,
     }
-    const advise: Advise = (call, nearest, untimely) =>
-      untimely?.isPending
-        ? KEEP_THE_ORDER
-        : adviseOnReplay(
-            call,
-            nearest && patternMatches(nearest, call) ? nearest.args : undefined,
-            oneOf(volatile),
-          )
+    const advise: Advise = (...args) =>
+      this.#advise(...args)
+        .map((line) => `  ${line}`)
+        .join('\n')
+    this.answersAsOf = recording.recordedAt
+    this.#outer = run
+    this.#isVolatile = oneOf([...volatile, ...recording.redact])
     this.#inner = new Run({ ...settings, ...strict }, [() => ({ name: this.name, advise })])
     this.#replay = new CallReplay(recording, volatile)
     this.#isConcurrent = findConcurrent(recording.calls)
@@ -77,16 +87,28 @@ export class Replayer implements Feature {
     if (!isRecorded(call)) return SUCCESS
     const session = this.#sessions.get(line) ?? new Session(this.#inner, NEUTRAL)
     this.#sessions.set(line, session)
-    const { sql, args, savepoint, modes } = call
+    const { sql, savepoint, modes } = call
+    const args = call.args.map((value) => asData(value))
     const request: Request = call.isStatement
       ? { sql, args, encodings: call.request.encodings }
       : { kind: call.kind as NonNullable<Request['kind']>, savepoint, cause: call.request.cause, ...modes }
     // Modes that follow a begin are a recorded statement like any other.
     if (session.state.transaction) session.state.transaction.isFresh = false
     const isDue = (): boolean => !this.#awaitsConcurrentCall() || session.wouldMatch(request)
-    return line.isSynchronous || isDue()
-      ? session.send(request)
-      : this.#early.hold(isDue, () => session.send(request))
+    const send = (): Soon<Answer> => this.#inItsTime(call, line, () => session.send(request))
+    return line.isSynchronous || isDue() ? send() : this.#early.hold(isDue, send)
+  }
+
+  givenUp(line: Line): void {
+    this.#held.givenUp(line, this.#outer.clock)
+  }
+
+  end(): void {
+    this.#held.releaseAll()
+  }
+
+  explainFailure(): string | undefined {
+    return explainExpiry(this.#inner.calls, this.answersAsOf)
   }
 
   pending(): Expected[] {
@@ -94,9 +116,45 @@ export class Replayer implements Feature {
   }
 
   verify(): { advice: string | undefined } {
-    return {
-      advice: this.#inner.failures.length === 0 && this.pending().length > 0 ? RECORD_AGAIN : undefined,
+    const { failures, calls } = this.#inner
+    if (failures.length > 0 || this.pending().length === 0) return { advice: undefined }
+    return { advice: [adviseOnClock(calls, this.answersAsOf) ?? [], RECORD_AGAIN].flat().join('\n') }
+  }
+
+  #advise(call: ReceivedCall, nearest: Expected | undefined, untimely: Expected | undefined): string[] {
+    const { sql, args = [] } = this.#recorded.get(nearest) ?? {}
+    const recorded = sql === undefined ? undefined : readStatement(sql, this.#inner.settings.dialect)
+    const isFitted = call.statement && nearest && patternMatches(nearest, call)
+    // Where it fits, the volatile values have been allowed for.
+    const changes = isFitted
+      ? findChanges(call, call.statement, nearest.args ?? args)
+      : recorded && findChanges(call, recorded, args)
+    if (changes && !untimely?.isPending)
+      return [...adviseOnChanges(changes, this.#isVolatile, this.answersAsOf), RECORD_AGAIN]
+    const clock = adviseOnClock(this.#inner.calls, this.answersAsOf) ?? []
+    return [untimely?.isPending ? KEEP_THE_ORDER : [], clock, RECORD_AGAIN].flat()
+  }
+
+  /** The call is taken at once. Its answer waits if the code did not wait for it when it was recorded. */
+  #inItsTime({ sentAt }: ReceivedCall, line: Line, send: () => Soon<Answer>): Soon<Answer> {
+    this.#lastTaken = undefined
+    let outcome: () => Soon<Answer>
+    try {
+      const answer = send()
+      outcome = () => answer
+    } catch (error) {
+      outcome = () => {
+        throw error
+      }
     }
+    const { heldMs, unanswered } = (this.#lastTaken as RecordedCall | undefined) ?? {}
+    if (heldMs === undefined || line.isSynchronous) return outcome()
+    return this.#held.hold(line, sentAt, heldMs).then((hasGivenUp) => {
+      if (hasGivenUp || !unanswered) return outcome()
+      throw new Error(
+        `The recording has no answer to this call, since the code gave up on it then. ${RECORD_AGAIN}`,
+      )
+    })
   }
 
   #awaitsConcurrentCall(): boolean {
@@ -155,29 +213,13 @@ export class Replayer implements Feature {
             },
           }
     const expected = this.#inner.plan.add(call.kind, pattern, place)
-    if (pattern) expected.args = replay.hasVolatileValues ? call.args.map(() => okValue) : call.args
+    if (pattern) expected.args = replay.hasOpenArgs ? call.args.map(() => okValue) : call.args
+    this.#recorded.set(expected, call)
     expected.recorded = () => {
+      this.#lastTaken = call
       this.#early.progressed()
       return replay.answer(call, fit)
     }
     return expected
   }
-}
-
-function findConcurrent(calls: readonly RecordedCall[]): boolean[] {
-  const isConcurrent: boolean[] = new Array(calls.length)
-  let earliestSent = calls.length
-  for (let index = calls.length - 1; index >= 0; index--) {
-    const { overlaps } = calls[index] as RecordedCall
-    isConcurrent[index] = overlaps > 0 || earliestSent <= index
-    earliestSent = Math.min(earliestSent, index - overlaps)
-  }
-  // Tasks are concurrent too while one holds a transaction open and the other makes a call.
-  const open = new Set<number | undefined>()
-  calls.forEach(({ kind, transaction, error }, index) => {
-    if (open.size > (open.has(transaction) ? 1 : 0)) isConcurrent[index] = true
-    if (kind === 'begin' && !error) open.add(transaction)
-    else if (kind === 'commit' || kind === 'rollback') open.delete(transaction)
-  })
-  return isConcurrent
 }

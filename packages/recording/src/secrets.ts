@@ -12,6 +12,7 @@ import {
   timeOf,
 } from '@ts-sqlmock/core'
 import type { ColumnTest } from './columns.ts'
+import { isRevivable, withPrototype } from './instances.ts'
 import { mapFields } from './stored-value.ts'
 import { TextSearch } from './text-search.ts'
 
@@ -48,6 +49,11 @@ export class Secrets {
     if (Array.isArray(value)) return value.map((item) => this.hide(item, isSecret))
     if (isPlainObject(value))
       return mapFields(value, (item, key) => this.hide(item, isSecret || this.#isSecretName(key)))
+    if (isRevivable(value))
+      return withPrototype(
+        Object.getPrototypeOf(value),
+        Object(this.hide({ ...(value as object) }, isSecret)),
+      )
     const parsed = parseJsonContainer(value)
     if (parsed) {
       const hidden = JSON.stringify(this.hide(parsed, isSecret))

@@ -13,15 +13,18 @@ import {
   optionalModule,
   setOwn,
 } from '@ts-sqlmock/core'
+import { isRevivable, revive } from './instances.ts'
+import type { KeyOrders } from './key-orders.ts'
 
 // What JSON cannot hold is stored as an object with one key, which starts with `$`.
 
 type DecimalClass = new (text: string) => object
 
+const BINARY = /^(?:(?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?Array|ArrayBuffer)$/
 const SPECIAL_NUMBERS = ['NaN', 'Infinity', '-Infinity', '-0']
 
 /** A value as JSON data. It throws for one that would not come back the same. */
-export function toStored(value: unknown, depth = 0): unknown {
+export function toStored(value: unknown, orders?: KeyOrders, depth = 0): unknown {
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return value
   if (value === undefined) return { $undefined: true }
   if (typeof value === 'bigint') return { $bigint: String(value) }
@@ -35,24 +38,38 @@ export function toStored(value: unknown, depth = 0): unknown {
   if (types.isUint8Array(value))
     return { [Buffer.isBuffer(value) ? '$bytes' : '$uint8']: asBytes(value)?.toString('base64') }
   if (isDecimal(value)) return { $decimal: String(value) }
-  if (isJsonValue(value)) return { $json: toStored(value.value, depth + 1) }
-  if (Array.isArray(value)) return Array.from(value, (item) => toStored(item, depth + 1))
+  if (BINARY.test(classNameOf(value)))
+    return { $binary: [classNameOf(value), asBytes(value)?.toString('base64')] }
+  const inner = (item: unknown): unknown => toStored(item, orders, depth + 1)
+  if (isJsonValue(value)) return { $json: inner(value.value) }
+  if (Array.isArray(value)) return Array.from(value, inner)
+  if (isRevivable(value)) return { $instance: [classNameOf(value), inner({ ...value })] }
   if (!isPlainObject(value)) throw new Error(`an instance of ${classNameOf(value)} cannot be stored`)
-  const fields = mapFields(value, (item) => toStored(item, depth + 1))
+  const isInKnownOrder = orders?.keep(Object.keys(value)) ?? true
+  const fields = mapFields(value, inner)
+  if (!isInKnownOrder) return { $entries: Object.entries(fields) }
   return tagOf(fields) ? { $object: fields } : fields
 }
 
 /** The reverse. It throws for data that `toStored` does not write. */
-export function fromStored(stored: unknown, depth = 0): unknown {
+export function fromStored(stored: unknown, orders?: KeyOrders, depth = 0): unknown {
   if (!isObject(stored)) return stored
   assertDepth(depth)
-  const inner = (item: unknown): unknown => fromStored(item, depth + 1)
+  const inner = (item: unknown): unknown => fromStored(item, orders, depth + 1)
   if (Array.isArray(stored)) return stored.map(inner)
   const tag = tagOf(stored)
-  if (!tag) return mapFields(stored, inner)
+  if (!tag) {
+    const keys = Object.keys(stored)
+    return Object.fromEntries((orders?.restore(keys) ?? keys).map((key) => [key, inner(stored[key])]))
+  }
   const data = stored[tag]
   if (tag === '$json') return json(inner(data))
   if (tag === '$object' && isPlainObject(data)) return mapFields(data, inner)
+  if (tag === '$entries' && Array.isArray(data) && data.every(isNamed))
+    return mapFields(Object.fromEntries(data), inner)
+  if (tag === '$instance' && isNamed(data) && isPlainObject(data[1]))
+    return revive(data[0], Object(inner(data[1])))
+  if (tag === '$binary' && isNamed(data) && BINARY.test(data[0])) return binaryOf(data[0], String(data[1]))
   if (tag === '$undefined' && data === true) return undefined
   if (tag === '$date' && data === null) return new Date(Number.NaN)
   const value = typeof data === 'string' ? fromText(tag, data) : undefined
@@ -87,6 +104,17 @@ function fromText(tag: string, text: string): unknown {
     default:
       return undefined
   }
+}
+
+function isNamed(data: unknown): data is [string, unknown] {
+  return Array.isArray(data) && data.length === 2 && typeof data[0] === 'string'
+}
+
+function binaryOf(className: string, base64: string): unknown {
+  const { buffer } = new Uint8Array(Buffer.from(base64, 'base64'))
+  return className === 'ArrayBuffer'
+    ? buffer
+    : Reflect.construct(Reflect.get(globalThis, className), [buffer])
 }
 
 function tagOf(object: object): string | undefined {

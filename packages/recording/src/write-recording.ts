@@ -1,6 +1,3 @@
-import { createHash, randomBytes } from 'node:crypto'
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname } from 'node:path'
 import {
   type Dialect,
   isObject,
@@ -14,52 +11,60 @@ import {
   shorten,
   showValue,
 } from '@ts-sqlmock/core'
+import { checksumOf } from './checksum.ts'
+import { KeyOrders } from './key-orders.ts'
+import { readRecording } from './read-recording.ts'
 import { FORMAT, type RecordedCall, type Recording } from './recording.ts'
+import { removeDeadDrafts, replaceFile } from './replace-file.ts'
+import { isSameRun } from './same-run.ts'
 import { toStored } from './stored-value.ts'
 
 /** The members that are spread over lines. Each row, and each value of any other member, keeps to one. */
 const SPREAD = ['calls', 'resultSets', 'rows', 'error']
 
-/** Writes the file whole or not at all. */
-export function writeRecording(file: string, { dialect, redact, calls }: Recording): void {
-  const temporary = `${file}.${randomBytes(6).toString('hex')}.tmp`
-  let isStarted = false
+/** Writes the file whole or not at all. One that already holds this run stays as it is. */
+export function writeRecording(file: string, recording: Recording, volatile: readonly string[]): void {
   try {
-    const content = {
-      dialect,
-      ...(redact.length > 0 ? { redact } : {}),
-      calls: calls.map((call) => storeCall(call, dialect)),
-    }
-    const text = `${layOut({ format: FORMAT, ...content, checksum: checksumOf(content) }, '', true)}\n`
+    const text = textOf(recording)
     if (Buffer.byteLength(text) > LIMITS.recordingSize)
       throw new Error(`it would pass the limit of ${LIMITS.recordingSize} bytes`)
-    mkdirSync(dirname(file), { recursive: true })
-    isStarted = true
-    writeFileSync(temporary, text, { flush: true })
-    renameSync(temporary, file)
+    if (!holds(file, recording, volatile)) replaceFile(file, text)
+    removeDeadDrafts(file)
   } catch (error) {
-    if (isStarted) rmSync(temporary, { force: true })
-    throw new SqlMockError(`The recording ${file} was not written: ${reasonOf(error)}.`, {
-      cause: error,
-    })
+    throw new SqlMockError(`The recording ${file} was not written: ${reasonOf(error)}.`, { cause: error })
   }
 }
 
-/** Of the data and not of its layout, so that a formatter may rewrite the file. */
-export function checksumOf({ dialect, redact, calls }: Record<string, unknown>): string {
-  return createHash('sha256')
-    .update(JSON.stringify([dialect, redact, calls]))
-    .digest('hex')
-    .slice(0, 16)
+function holds(file: string, recording: Recording, volatile: readonly string[]): boolean {
+  let old: Recording
+  try {
+    old = readRecording(file, recording.dialect)
+  } catch {
+    return false
+  }
+  return isSameRun(old, recording, volatile)
+}
+
+function textOf({ dialect, redact, calls, recordedAt }: Recording): string {
+  const orders = new KeyOrders()
+  const content = {
+    dialect,
+    ...(redact.length > 0 ? { redact } : {}),
+    calls: calls.map((call) => storeCall(call, dialect, orders)),
+    ...(orders.all.length > 0 ? { keyOrders: orders.all } : {}),
+    ...(recordedAt ? { recordedAt: recordedAt.toISOString() } : {}),
+  }
+  return `${layOut({ format: FORMAT, ...content, checksum: checksumOf(content) }, '', true)}\n`
 }
 
 function storeCall(
   { kind, sql, args, answer, error, overlaps, ...place }: RecordedCall,
   dialect: Dialect,
+  orders: KeyOrders,
 ): object {
-  const store = (value: unknown, name: () => string): unknown => {
+  const store = (value: unknown, name: () => string, keepsOrder = true): unknown => {
     try {
-      return toStored(value)
+      return toStored(value, keepsOrder ? orders : undefined)
     } catch (cause) {
       throw new Error(`in ${name()} of ${showValue(shorten(sql ?? kind, 100))}, ${messageOf(cause)}`)
     }
@@ -81,11 +86,13 @@ function storeCall(
     transaction: place.transaction,
     savepoint: place.savepoint,
     overlaps: overlaps || undefined,
+    heldMs: place.heldMs,
+    unanswered: place.unanswered,
     resultSets: resultSets.length > 0 ? resultSets.map(storeSet) : undefined,
     rowsAffected: rowsAffected || undefined,
     insertId: insertId === undefined ? undefined : toStored(insertId),
     rolledBack: rolledBack || undefined,
-    details: details && store(details, () => 'the metadata'),
+    details: details && store(details, () => 'the metadata', false),
     error: error && toStored(error),
   }
   return Object.fromEntries(Object.entries(members).filter(([, value]) => value !== undefined))
