@@ -6,7 +6,7 @@ export default defineConfig({
   target: 'node20',
   dts: true,
   fixedExtension: true,
-  deps: { onlyBundle: ['csv-parse'], neverBundle: ['pg', 'mysql2', 'better-sqlite3', 'expect', /^vitest\//] },
+  deps: { onlyBundle: ['csv-parse', 'pg-pool'], neverBundle: ['pg', 'mysql2', 'better-sqlite3', 'expect', /^vitest\//] },
   outputOptions: { exports: 'named' },
   logLevel: 'warn',
 })

@@ -33,7 +33,7 @@ export const PG_COPIES: Omit<DriverDescription<PgCopy>, 'patch'> = {
 }
 
 interface RealPool {
-  _idle: { client: { _connected: boolean } }[]
+  _idle: { client: { _ending: boolean } }[]
   _remove(client: object): void
 }
 
@@ -42,7 +42,7 @@ function adoptUnlistedClients({ patches, adopt }: Watch<PgCopy>): void {
   const pools = new Set<RealPool>()
   patches.onRestore(() => {
     for (const pool of pools)
-      for (const { client } of [...pool._idle]) if (!client._connected) pool._remove(client)
+      for (const { client } of [...pool._idle]) if (client._ending) pool._remove(client)
   })
   watchNewEmitters(patches, ({ constructor: made }) => {
     const Client = clientClassOf(made)

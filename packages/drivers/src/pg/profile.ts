@@ -2,6 +2,7 @@ import type { Request, SentCall, Statement } from '@ts-sqlmock/core'
 import { DRIVER_ERRORS } from '../driver-error.ts'
 import type { DriverOptions, Profile } from '../profile.ts'
 import { assertParameters, assertParses, assertText } from './parameters.ts'
+import type { PgQuery } from './pg-types.ts'
 import { sessionSettingsOf } from './session-settings.ts'
 import { encodeValue, encodingsOf } from './values.ts'
 
@@ -15,10 +16,12 @@ export function pgProfile(options?: DriverOptions): Profile {
 function bind(request: Request, statement: Statement): Request {
   const { args = [], kind, prepared, stream } = request
   const encodings = encodingsOf(args, request.encodings)
-  const isPrepared = args.length > 0 || kind === 'prepare' || prepared !== undefined || stream === true
+  const { name, queryMode }: PgQuery = Object(request.native)
+  const isPrepared =
+    args.length > 0 || kind === 'prepare' || !!prepared || !!stream || queryMode === 'extended'
   assertParses(statement, isPrepared)
   if (kind === 'prepare') return request
-  assertParameters(statement, args.length, isPrepared, prepared ? Object(request.native).name : undefined)
+  assertParameters(statement, args.length, isPrepared, prepared && name)
   assertText(args, encodings)
   return encodings === request.encodings ? request : { ...request, encodings }
 }

@@ -2,6 +2,8 @@ import { type Answer, copyValue, type Reply, type ResultSet, rowArrays, rowObjec
 import { failWhenRead } from '../failing-result.ts'
 import { type ResultPart, resultParts, resultSetOfReal } from '../result-parts.ts'
 import { type PgField, pgFields } from './fields.ts'
+import type { TypeParsers } from './pg-types.ts'
+import { parsedBy } from './server-text.ts'
 
 /** What pg gives for one statement. */
 export interface PgResult<Row = unknown> {
@@ -55,12 +57,16 @@ export function countsWrites(command: string | null): boolean {
 }
 
 /** A reply as pg gives it: one result, or an array if the text held several statements. */
-export function pgResult(reply: Reply, asArrays: boolean): PgResult | PgResult[] {
+export function pgResult(reply: Reply, asArrays: boolean, types?: TypeParsers): PgResult | PgResult[] {
   const real = reply.details?.pg as Summary[] | undefined
   const results = real
     ? real.map((summary, index) => new Result(copyValue(summary), reply.resultSets[index], asArrays))
     : resultParts(reply).map((part) =>
-        failWhenRead(new Result(summarize(part), part.set, asArrays), part.reply, 'rowCount'),
+        failWhenRead(
+          new Result(summarize(part), types ? parsedBy(types, part) : part.set, asArrays),
+          part.reply,
+          'rowCount',
+        ),
       )
   return results.length === 1 ? (results[0] as PgResult) : results
 }

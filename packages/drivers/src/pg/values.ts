@@ -56,12 +56,12 @@ function resolve(value: unknown, outer: readonly unknown[] = []): unknown {
   return resolve((value as unknown as Convertible).toPostgres(encodeValue), [...outer, value])
 }
 
-function bytesOf(value: unknown): Buffer | undefined {
+export function bytesOf(value: unknown): Buffer | undefined {
   return ArrayBuffer.isView(value) ? Buffer.from(value.buffer, value.byteOffset, value.byteLength) : undefined
 }
 
 /** The local time, with its offset. */
-function timestampText(date: Date): string {
+export function timestampText(date: Date): string {
   const pad = (number: number, width = 2): string => String(number).padStart(width, '0')
   const year = date.getFullYear()
   const minutesAhead = -date.getTimezoneOffset()
