@@ -43,6 +43,10 @@ export interface NotedOptions {
   /** What the application's parsers give, by PostgreSQL's type id. */
   parsed?: Record<string, Kind | 'any'> | undefined
   searchPath?: string | undefined
+  /** The type ids that postgres.js declares for the arguments: 0 for none, and for an `sql.array()` its items', negated. */
+  argTypes?: number[] | undefined
+  /** The ids and names of the types that the application serializes by itself. */
+  ownTypes?: (number | string)[] | undefined
   supportBigNumbers?: boolean | undefined
   bigNumberStrings?: boolean | undefined
   decimalNumbers?: boolean | undefined

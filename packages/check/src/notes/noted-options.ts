@@ -1,6 +1,7 @@
 import type { Driver, Request } from '@ts-sqlmock/core'
 import type { NotedOptions } from './note.ts'
 import { globalPgTypes, type PgTypes, tryParsers } from './pg-parsers.ts'
+import { ofPostgresJs } from './postgres-js-options.ts'
 
 type Options = Readonly<Record<string, unknown>>
 
@@ -19,6 +20,8 @@ export function noteOptions(
   switch (name) {
     case 'pg':
       return ofPg(option, readsArrays && front === 'driver')
+    case 'postgres.js':
+      return ofPostgresJs(options, request)
     case 'mysql2':
       return readsArrays && front === 'driver' ? CONVERTS : ofMysql(option)
     case 'better-sqlite3':

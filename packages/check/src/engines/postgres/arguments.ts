@@ -19,17 +19,25 @@ export function encodeForPg(value: unknown): Encoded {
 }
 
 /** postgres.js first asks for each parameter's type, and goes by that. */
-export function encodeForPostgresJs(value: unknown, type: ColumnType | undefined): Encoded {
+export function encodeForPostgresJs(
+  value: unknown,
+  type: ColumnType | undefined,
+  ownTypes: readonly (number | string)[] = [],
+): Encoded {
   if (value === null || value === undefined || isOpaque(value) || !type) return null
-  const { item, family } = type
+  const { item, family, id, key } = type
+  if (ownTypes.some((own) => own === id || String(own).split('.').at(-1) === key)) return null
   if (item)
     return Array.isArray(value)
-      ? arrayText(value, (one) => asText(encodeForPostgresJs(one, item)))
+      ? arrayText(value, (one) => asText(encodeForPostgresJs(one, item, ownTypes)))
       : String(value)
   // It can make a text of anything for these.
   if (family === 'json' || family === 'boolean' || family === 'bytes') return null
-  if (isObject(value) && !Array.isArray(value) && !isDate(value)) return null
-  if (family !== 'datetime') return isDate(value) ? null : String(value)
+  if (isDate(value)) return family === 'datetime' ? dateText(value) : value.toJSON()
+  // Its versions write an object differently, and neither as a number, an id or a time.
+  if (isObject(value) && !Array.isArray(value))
+    return family === 'text' || family === 'other' || asBytes(value) ? null : jsonText(value)
+  if (family !== 'datetime' || typeof value === 'bigint') return String(value)
   const date = new Date(value as string)
   return Number.isNaN(date.getTime()) ? String(value) : dateText(date)
 }

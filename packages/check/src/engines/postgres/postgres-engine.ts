@@ -18,7 +18,6 @@ const START_OVER = running('ROLLBACK TO clean')
 const MOST_BETWEEN_ROLLBACKS = 200
 /** Prisma's way to bind an enum, whose text the server would only look at when it runs. */
 const CAST_OF_TEXT = /\b(CAST\(\$\d+)::text(?:\[\])?( AS )/g
-const TYPE_OF_VALUE: Record<string, number | undefined> = { boolean: 16, bigint: 20 }
 
 interface Described {
   key: string
@@ -56,7 +55,7 @@ class PostgresEngine implements Engine {
 
   async examine(statement: Statement, note: Note): Promise<Verdict> {
     const searchPath = note.options?.searchPath
-    const types = note.driver === 'postgres.js' ? note.args.map(typeForPostgresJs) : []
+    const types = note.options?.argTypes?.map((id) => (id < 0 ? this.#arrayOf(-id) : id)) ?? []
     const parse: Step = ['parse', { text: statement.sql.replace(CAST_OF_TEXT, '$1$2'), types }]
     const key = `${searchPath} ${types} ${statement.sql}`
     if (this.#described?.key !== key) {
@@ -81,6 +80,11 @@ class PostgresEngine implements Engine {
     return this.#wire.close()
   }
 
+  /** The id of an array of this type. postgres.js takes an id that has no array as that of one. */
+  #arrayOf(id: number): number {
+    return [...this.#types.values()].find(({ item }) => item?.id === id)?.id ?? id
+  }
+
   async #describe(statement: Statement, parse: Step, key: string): Promise<Described> {
     const messages = await this.#ask([parse, ['describe', { type: 'S' }]])
     const error = errorIn(messages)
@@ -100,7 +104,7 @@ class PostgresEngine implements Engine {
 
   async #bind(
     statement: Statement,
-    { args, sent = args, driver }: Note,
+    { args, sent = args, driver, options }: Note,
     parse: Step,
     described: Described,
   ): Promise<Problem | undefined> {
@@ -110,7 +114,9 @@ class PostgresEngine implements Engine {
         message: `the statement takes ${count(types.length, 'argument')}, but is given ${args.length}`,
       }
     const values = args.map((arg, index) =>
-      driver === 'postgres.js' ? encodeForPostgresJs(arg, types[index]) : encodeForPg(sent[index]),
+      driver === 'postgres.js'
+        ? encodeForPostgresJs(arg, types[index], options?.ownTypes)
+        : encodeForPg(sent[index]),
     )
     const key = JSON.stringify([values, args.map(isOpaque)])
     if (!bound.has(key)) {
@@ -139,9 +145,4 @@ class PostgresEngine implements Engine {
     this.#sinceRollback = 0
     this.#isParsed = false
   }
-}
-
-// It names the type of these values itself, and leaves the others to the server.
-function typeForPostgresJs(value: unknown): number {
-  return value instanceof Date ? 1184 : Buffer.isBuffer(value) ? 17 : (TYPE_OF_VALUE[typeof value] ?? 0)
 }
