@@ -97,8 +97,7 @@ export class Connection implements Occupation {
 
   /** The code has destroyed the connection, and so the server rolls its transaction back. */
   discard(): void {
-    this.#session?.state.end()
-    this.#session?.vacate()
+    this.#session?.discard()
   }
 
   /** Lets a held answer go out now, because its caller has stopped waiting. */

@@ -84,8 +84,12 @@ export class Session implements Carrier {
     if (this.#stream) this.#stream.activity++
   }
 
-  /** The connection is gone, so nothing waits for its stream any longer. */
-  vacate(): void {
+  /** The connection is gone: its transaction ends, in a real database too, and nothing waits for its stream. */
+  discard(): void {
+    const { state, source } = this
+    const { transaction } = state
+    state.end()
+    if (transaction && source?.inTransaction) source.rollBack(transaction, state)
     this.#stream?.vacate()
   }
 
