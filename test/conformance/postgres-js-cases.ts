@@ -351,6 +351,24 @@ export const CASES = {
     declare: (mock) => mock.expectTransaction(() => expectRename(mock)),
     gives: ['BEGIN', 'UPDATE', 'COMMIT', 'undefined'],
   },
+  'a connection that is released within a transaction': {
+    only: 4,
+    async run(sql) {
+      const own = await sql.reserve()
+      await own`begin`
+      await own`delete from users`
+      own.release()
+      await pause()
+      return (await ids(sql)).count
+    },
+    declare: (mock) => [
+      mock.expectBegin(),
+      mock.expectExec('DELETE'),
+      mock.expectRollback().maybe(),
+      expectIds(mock),
+    ],
+    gives: 3,
+  },
   'a transaction by hand on a pool of one': {
     options: () => ({ max: 1 }),
     run: async (sql) => [

@@ -10,6 +10,7 @@ import { createMock, dbError, SqlMockError, sweepFaults, withMock } from 'ts-sql
 import { mockSql } from 'ts-sqlmock/postgres'
 import { isRetryable } from 'ts-sqlmock/transactions'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { postgresJsProfile } from '../../packages/drivers/src/postgres-js/profile.ts'
 import { createDatabase, isAvailable } from '../support/databases.ts'
 import { complaintOf, rejectionOf } from '../support/failures.ts'
 import { scratchFile } from '../support/files.ts'
@@ -286,6 +287,14 @@ describe.each([
       const sql = mockSql(postgres, mock, { ssl: 'require', socket, eager_types: true, types: { named } })
       mock.expectExec('UPDATE').withArgs('glad')
       await sql`update users set mood = ${sql.typed.named('glad')}`
+    })
+
+    test('its profile encodes with the serializers of the sql', () => {
+      const { options } = mockSql(postgres, createMock())
+      const { encode } = postgresJsProfile({ postgres, major, options })
+      const args = [1, true, null, BORN, Buffer.from('a'), { a: 1 }, ['a b', null, 2]]
+      const values = ['1', 't', null, '1815-12-10T01:02:03.000Z', '\\x61', '{"a":1}', '{"a b",NULL,2}']
+      expect(encode({ sql: 'text', args })).toEqual({ sql: 'text', values })
     })
 
     test('misuse names its cause', async () => {

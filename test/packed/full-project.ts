@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { createProject, inCheckout } from './project.ts'
 
-const WANTED = `vitest jest @jest/globals kysely pg mysql2 prisma @prisma/client @prisma/adapter-pg
+const WANTED = `vitest jest @jest/globals kysely pg postgres mysql2 prisma @prisma/client @prisma/adapter-pg
   @prisma/adapter-better-sqlite3 @electric-sql/pglite mocha @types/pg @types/better-sqlite3`.split(/\s+/)
 
 export function asInCheckout(name) {

@@ -24,6 +24,7 @@ test('it brings no other package, and needs none but for Knex, Kysely and the ru
     '',
     '/prisma',
     '/pg',
+    '/postgres',
     '/mysql2',
     '/better-sqlite3',
     '/adapter',

@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs'
+import { isObject } from '@ts-sqlmock/core'
 import { connectionError, ownError } from './error.ts'
 import { Job, type Taker } from './job.ts'
 import { type Seam, type Unsupported, unsupportedIn } from './seam.ts'
@@ -63,7 +64,7 @@ export function seamOfVersion3(setup: Setup, unsupported: Unsupported): Seam {
 /** The members that every `sql` has, with another handler for the queries that they make. */
 function redirect(plain: Sql, handle: (query: Query) => void): Sql {
   const adopt = <T>(made: T, handler = handle): T => {
-    if (made instanceof Promise)
+    if (isObject(made) && 'handler' in made)
       Object.assign(made, {
         handler: Object.assign((query: Query) => handler(query), { debug: plain.options.debug }),
       })
