@@ -20,7 +20,7 @@ interface Config {
 }
 
 /** The class whose constructor opens the socket. */
-export function socketClassOf(value: unknown): { name: string } | undefined {
+export function socketClassOf(value: unknown): { name: string; prototype: object } | undefined {
   return classWith(value, ['handlePacket', 'addCommand', 'writePacket'])
 }
 
@@ -39,32 +39,49 @@ export const MYSQL_COPIES: Omit<DriverDescription<MysqlCopy>, 'patch'> = {
   },
   identify: ({ Connection }) => Connection,
   guard(watch) {
-    // A copy that has been patched never gets as far as this constructor.
     watchNewEmitters(watch.patches, (emitter) => {
       const Base = socketClassOf(emitter.constructor)
-      if (Base) refuseOnceConfigured(emitter, fileOfCaller(Base.name), watch)
+      // A copy that has been patched watches for its config itself.
+      if (Base && !('config' in emitter)) refuseOnceConfigured(emitter, fileOfCaller(Base.name), watch)
     })
   },
 }
 
-/** The constructor keeps its config, and then asks that for a stream. It gets one that fails, as a dead host's would. */
+/**
+ * A connection's constructor keeps its config, and then asks that for a stream. `open` is shown each client's
+ * connection at that point, and may give it another stream than its socket.
+ */
+export function divertStream<Given extends Config>(
+  owner: object,
+  open: (connection: object, config: Given) => object | undefined,
+): void {
+  Object.defineProperty(owner, 'config', {
+    configurable: true,
+    set(config: Given) {
+      Object.defineProperty(this, 'config', {
+        value: config,
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      })
+      const other = config.isServer ? undefined : open(this, config)
+      if (!other) return
+      const { stream } = config
+      config.stream = () => {
+        config.stream = stream
+        return other
+      }
+    },
+  })
+}
+
+/** It gets a stream that fails, as a dead host's would. */
 function refuseOnceConfigured(
   connection: object,
   file: string | undefined,
   { refuse }: Watch<MysqlCopy>,
 ): void {
-  Object.defineProperty(connection, 'config', {
-    configurable: true,
-    set(config: Config) {
-      Object.defineProperty(connection, 'config', { value: config, writable: true, enumerable: true })
-      if (config.isServer) return
-      const { host, port, database, stream } = config
-      config.stream = () => {
-        config.stream = stream
-        return new Duplex({ read() {} }).destroy(
-          refuse({ dialect: 'mysql', place: { host, port, database }, file }),
-        )
-      }
-    },
-  })
+  divertStream(connection, (_, { host, port, database }) =>
+    new Duplex({ read() {} }).destroy(refuse({ dialect: 'mysql', place: { host, port, database }, file })),
+  )
 }

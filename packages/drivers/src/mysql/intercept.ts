@@ -1,23 +1,21 @@
-import type { EventEmitter } from 'node:events'
 import { type Mock, optionalModule, SqlMockError, type Target } from '@ts-sqlmock/core'
 import { type Interception, interceptCopies } from '../interception/intercept-copies.ts'
 import { loadedModules } from '../interception/loaded-modules.ts'
-import { MYSQL_COPIES, type MysqlCopy, socketClassOf } from '../interception/mysql-copies.ts'
+import { divertStream, MYSQL_COPIES, type MysqlCopy, socketClassOf } from '../interception/mysql-copies.ts'
 import { moduleOf, type Patches } from '../interception/patches.ts'
 import { isRealConnectionWanted } from '../interception/real-connection.ts'
-import { Formatting } from './formatting.ts'
-import { type MysqlConfig, MysqlConnection } from './mysql-connection.ts'
-import { MysqlPool } from './mysql-pool.ts'
+import type { Host, MysqlConfig } from './commands.ts'
+import { Link, linkOf } from './link.ts'
+import { OVERSEEN_METHODS, PoolOverseer } from './pool-overseer.ts'
+import type { OverseenPool } from './pool-shape.ts'
+import { Query } from './query.ts'
+import { ownConnections, RealLine } from './real.ts'
 
-interface RealPool extends EventEmitter {
-  config: { connectionConfig: MysqlConfig }
-}
+type TargetOf = (config: MysqlConfig) => Target
 
 interface Mysql2 extends MysqlCopy {
   createPool(config: object): { pool?: object }
 }
-
-const POOL_METHODS = ['getConnection', 'releaseConnection', 'query', 'execute', 'end'] as const
 
 /**
  * Sends every mysql2 pool and every new connection to the mock registered for its DSN, or to the one given.
@@ -26,54 +24,76 @@ const POOL_METHODS = ['getConnection', 'releaseConnection', 'query', 'execute', 
  */
 export function intercept(mysql2: object, mock?: Mock): Interception {
   const copy = callbackModuleOf(moduleOf<Mysql2>(mysql2))
-  // mysql2's promise wrapper calls some of the real methods on whatever connection it holds.
-  Object.setPrototypeOf(Formatting.prototype, copy.Connection.prototype)
   return interceptCopies<MysqlCopy>({ ...MYSQL_COPIES, patch }, { subject: copy.Connection, copy }, mock)
 }
 
+// mysql2's own connections, pools, clusters and promise wrappers all run. Only the socket and its server give way.
 function patch(copy: MysqlCopy, patches: Patches): void {
-  const { Connection, ConnectionConfig, Pool } = copy
-  const targetOf = ({ host, port, database }: MysqlConfig): Target =>
+  const targetOf: TargetOf = ({ host, port, database }) =>
     patches.targetFor('mysql', () => ({ host, port, database }))
+  linkConnections(copy, patches, targetOf)
+  overseePools(copy, patches, targetOf)
+  // Both say the same of an `await` that would wait for nothing.
+  const query = Reflect.get(copy.Connection, 'createQuery')('', undefined, undefined, {})
+  patches.replace(Object.getPrototypeOf(query), Object.fromEntries([['then', Query.prototype.then]]))
+}
 
-  const open = new Set<MysqlConnection>()
-  const connect = (config: MysqlConfig): MysqlConnection => {
-    const connection = new MysqlConnection(targetOf(config), config)
-    open.add(connection.once('end', () => open.delete(connection)))
-    return connection.open()
-  }
-  patches.onRestore(() => {
-    for (const connection of open) connection.destroy()
+function linkConnections({ Connection }: MysqlCopy, patches: Patches, targetOf: TargetOf): void {
+  const { prototype } = socketClassOf(Connection) as { prototype: object }
+  const open = new Set<Host>()
+  divertStream<MysqlConfig>(prototype, (connection, config) => {
+    if (isRealConnectionWanted()) return undefined
+    const host = connection as Host
+    const real = new RealLine(ownConnections(Connection, config), false)
+    open.add(host)
+    return new Link(host, targetOf(config), { real, isIntercepted: true }).socket.once('close', () =>
+      open.delete(host),
+    )
   })
+  patches.onRestore(() => {
+    Reflect.deleteProperty(prototype, 'config')
+    for (const host of open) {
+      linkOf(host)?.shut()
+      host.destroy()
+    }
+  })
+}
 
-  if (socketClassOf(Connection) === (Connection as object)) {
-    // Before 3.11.5 there is no base class to replace. What does not come through the module is refused.
-    for (const name of ['createConnection', 'connect']) {
-      patches.wrap(copy, name, (real, _, [options]) =>
-        isRealConnectionWanted() ? real() : connect(new ConnectionConfig(options)),
-      )
-    }
-  } else {
-    // The socket is opened by the constructor of the base class, so that is what has to give way.
-    const Base = Object.getPrototypeOf(Connection)
-    function StandInBase(options: { config: MysqlConfig & { isServer?: boolean } }): object {
-      const isReal = options.config.isServer || isRealConnectionWanted()
-      return isReal ? Reflect.construct(Base, [options], new.target) : connect(options.config)
-    }
-    Object.setPrototypeOf(Connection, Object.setPrototypeOf(StandInBase, Base))
-    patches.onRestore(() => Object.setPrototypeOf(Connection, Base))
+function overseePools({ Pool: { prototype } }: MysqlCopy, patches: Patches, targetOf: TargetOf): void {
+  const overseers = new Map<OverseenPool, PoolOverseer>()
+  for (const name of OVERSEEN_METHODS) {
+    const real = Reflect.get(prototype, name)
+    patches.replace(prototype, {
+      [name](this: OverseenPool, ...args: unknown[]): unknown {
+        if (isRealConnectionWanted()) return real.apply(this, args)
+        const overseer = overseers.get(this) ?? new PoolOverseer(this, targetOf(this.config.connectionConfig))
+        overseers.set(this, overseer)
+        return overseer[name](args, (...own) => withRealTicks(() => real.apply(this, own)))
+      },
+    })
   }
+  const sweepIdle = Reflect.get(prototype, '_removeIdleTimeoutConnections')
+  patches.replace(prototype, {
+    _removeIdleTimeoutConnections(this: { _removeIdleTimeoutConnectionsTimer?: NodeJS.Timeout }): void {
+      sweepIdle.call(this)
+      this._removeIdleTimeoutConnectionsTimer?.unref?.()
+    },
+  })
+  patches.onRestore(() => {
+    for (const overseer of overseers.values()) overseer.dismiss()
+  })
+}
 
-  const standIns = new WeakMap<RealPool, MysqlPool>()
-  const toStandIn = (name: (typeof POOL_METHODS)[number], real = Reflect.get(Pool.prototype, name)) =>
-    function (this: RealPool, ...args: unknown[]): unknown {
-      if (isRealConnectionWanted()) return real.apply(this, args)
-      const { connectionConfig } = this.config
-      const standIn = standIns.get(this) ?? new MysqlPool(targetOf(connectionConfig), connectionConfig, this)
-      standIns.set(this, standIn)
-      return Reflect.apply(standIn[name], standIn, args)
-    }
-  patches.replace(Pool.prototype, Object.fromEntries(POOL_METHODS.map((name) => [name, toStandIn(name)])))
+/** Jest's fake timers take `process.nextTick` too, which the pool hands out its connections with. */
+function withRealTicks<T>(use: () => T): T {
+  const { nextTick } = process
+  if (!('clock' in nextTick || '_isMockFunction' in nextTick)) return use()
+  process.nextTick = (callback, ...args) => void Promise.resolve().then(() => callback(...args))
+  try {
+    return use()
+  } finally {
+    process.nextTick = nextTick
+  }
 }
 
 function callbackModuleOf(given: Partial<Mysql2>): MysqlCopy {

@@ -1,4 +1,4 @@
-import { failWith, type Request, type Statement } from '@ts-sqlmock/core'
+import { failWith, type Request, type Statement, splitStatements, type Token } from '@ts-sqlmock/core'
 import { DRIVER_ERRORS } from '../driver-error.ts'
 import type { DriverOptions, Profile } from '../profile.ts'
 import { bindPrepared } from './bind-prepared.ts'
@@ -13,15 +13,8 @@ import { slotsOf } from './slots.ts'
  */
 export type MysqlBinding = 'query' | 'execute' | 'mariadb'
 
-/**
- * With no `options` the driver's settings are unknown, and a text may hold several statements.
- * `resolvesNames` says that the front has given each `:name` its argument.
- */
-export function mysqlProfile(
-  options?: DriverOptions,
-  binding: MysqlBinding = 'query',
-  resolvesNames = false,
-): Profile {
+/** With no `options` the driver's settings are unknown, and a text may hold several statements. */
+export function mysqlProfile(options?: DriverOptions, binding: MysqlBinding = 'query'): Profile {
   const takesSeveral = binding === 'query' && (!options || allowsSeveral(options))
   const formatsItself = binding === 'query' && typeof options?.queryFormat === 'function'
   return {
@@ -29,7 +22,7 @@ export function mysqlProfile(
     options,
     bind(request, statement) {
       if (formatsItself) return request
-      assertReadable(request, statement, takesSeveral, resolvesNames)
+      assertReadable(request, statement, takesSeveral)
       if (binding === 'query' && request.kind !== 'prepare') return bindText(request, statement, options)
       return bindPrepared(request, statement, binding === 'mariadb' ? 'mariadb' : 'mysql2')
     },
@@ -61,23 +54,17 @@ function allowsSeveral({ multipleStatements, flags, uri }: DriverOptions): boole
   )
 }
 
-function assertReadable(
-  request: Request,
-  statement: Statement,
-  takesSeveral: boolean,
-  resolvesNames: boolean,
-): void {
-  const { sql, count, tokens } = statement
-  if (count === 0 && sql.trim() === '' && !request.kind)
+function assertReadable(request: Request, statement: Statement, takesSeveral: boolean): void {
+  const { sql } = statement
+  if (statement.count === 0 && sql.trim() === '' && !request.kind)
     throw failWith({ kind: 'other', code: 'ER_EMPTY_QUERY', message: 'Query was empty' })
-  const second = count > 1 && !takesSeveral && !statement.control
-  const unread = second
-    ? tokens.find(
-        ({ start, word }) =>
-          word !== ';' && start >= (tokens[0]?.start ?? 0) + (statement.parts[0]?.statement.sql.length ?? 0),
-      )
-    : resolvesNames
-      ? undefined
-      : slotsOf(statement).firstNamed
+  const { firstNamed } = slotsOf(statement)
+  // Only the stand-in gives each `:name` its argument, and its `native` says so.
+  const unnamed = firstNamed && !Reflect.get(Object(request.native), 'isByName') ? firstNamed : undefined
+  const unread = statement.isScript && !takesSeveral ? secondStatementOf(statement) : unnamed
   if (unread) throw syntaxError(sql.slice(0, unread.start), sql.slice(unread.start))
+}
+
+function secondStatementOf({ tokens }: Statement): Token | undefined {
+  return splitStatements(tokens)[1]?.[0]
 }

@@ -1,11 +1,27 @@
-import type { NeutralFailure, OtherFailure, SentCall, Statement } from '@ts-sqlmock/core'
+import type { NeutralFailure, OtherFailure, SentCall } from '@ts-sqlmock/core'
 import { errorOfClass } from '../error-classes.ts'
 import { readViolation } from '../violation.ts'
+
+const PRIMARY_CODES =
+  `OK ERROR INTERNAL PERM ABORT BUSY LOCKED NOMEM READONLY INTERRUPT IOERR CORRUPT NOTFOUND FULL
+  CANTOPEN PROTOCOL EMPTY SCHEMA TOOBIG CONSTRAINT MISMATCH MISUSE NOLFS AUTH FORMAT RANGE NOTADB`.split(
+    /\s+/,
+  )
+const EXTENSIONS: Record<string, string[] | undefined> = {
+  CONSTRAINT:
+    'CHECK COMMITHOOK FOREIGNKEY FUNCTION NOTNULL PRIMARYKEY TRIGGER UNIQUE VTAB ROWID PINNED DATATYPE'.split(
+      ' ',
+    ),
+  BUSY: ['RECOVERY', 'SNAPSHOT', 'TIMEOUT'],
+  LOCKED: ['SHAREDCACHE', 'VTAB'],
+  READONLY: ['RECOVERY', 'CANTLOCK', 'ROLLBACK', 'DBMOVED', 'CANTINIT', 'DIRECTORY'],
+  IOERR: ['READ', 'SHORT_READ', 'WRITE', 'FSYNC', 'DIR_FSYNC', 'TRUNCATE', 'FSTAT'],
+}
 
 /** A failure as better-sqlite3 reports it. */
 export function sqliteError(failure: NeutralFailure | OtherFailure, call: SentCall): Error {
   if (failure.kind === 'other')
-    return Object.assign(libraryError(String(failure.code), failure.message), failure.fields)
+    return Object.assign(libraryError(nameOf(failure.code), failure.message), failure.fields)
   const { table, columns, isPrimaryKey } = readViolation(failure, call)
   const qualified = columns.map((name) => `${table}.${name}`)
   switch (failure.kind) {
@@ -44,21 +60,15 @@ export function sqliteError(failure: NeutralFailure | OtherFailure, call: SentCa
   }
 }
 
-/** Throws what better-sqlite3 throws for a statement that the state of its database rules out. */
-export function assertRunnable(
-  { type, control }: Statement,
-  { readonly, inTransaction }: { readonly: boolean; inTransaction: boolean },
-  isIterating: boolean,
-): void {
-  if (isIterating && (type.writes || control))
-    throw new TypeError('This database connection is busy executing a query')
-  if (readonly && type.writes) throw libraryError('SQLITE_READONLY', 'attempt to write a readonly database')
-  if (control?.kind === 'begin' && inTransaction)
-    throw libraryError('SQLITE_ERROR', 'cannot start a transaction within a transaction')
-  if (control?.kind === 'commit' && !inTransaction)
-    throw libraryError('SQLITE_ERROR', 'cannot commit - no transaction is active')
-}
-
 function libraryError(code: string, message: string): Error {
   return Object.assign(errorOfClass('SqliteError', message), { code })
+}
+
+/** better-sqlite3 gives a result code by its name. */
+function nameOf(code: string | number): string {
+  if (typeof code === 'string') return code
+  const [primary, extension] = [PRIMARY_CODES[code & 0xff], code >> 8]
+  const extended =
+    extension === 0 ? primary : EXTENSIONS[primary ?? '']?.[extension - 1]?.replace(/^/, `${primary}_`)
+  return extended ? `SQLITE_${extended}` : `UNKNOWN_SQLITE_ERROR_${code}`
 }

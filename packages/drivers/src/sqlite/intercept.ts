@@ -4,7 +4,10 @@ import { loadedModules } from '../interception/loaded-modules.ts'
 import { moduleOf, type Patches } from '../interception/patches.ts'
 import { isRealConnectionWanted, withRealConnection } from '../interception/real-connection.ts'
 import { SQLITE_COPIES, type SqliteCopy } from '../interception/sqlite-copies.ts'
-import { SqliteDatabase } from './sqlite-database.ts'
+import { Database as StandIn } from './sqlite-database.ts'
+
+/** Where the native constructor takes it. The stand-in tells it of each statement. */
+const VERBOSE = 6
 
 type DatabaseClass = new (filename: string) => { close(): void }
 
@@ -28,15 +31,14 @@ export function intercept(Database: object, mock?: Mock): Interception {
 
 // The application may hold the class already, so what gives way is the native one that it builds on.
 function patch(addon: SqliteCopy, patches: Patches): void {
-  patches.wrap(addon, 'Database', (real, _, [filename, _given, _anonymous, readonly]) =>
-    isRealConnectionWanted()
-      ? real()
-      : new SqliteDatabase(
-          patches.targetFor('sqlite', () => filename || ':memory:'),
-          filename,
-          readonly,
-        ),
-  )
+  const Native = addon.Database
+  patches.wrap(addon, 'Database', (proceed, _, args) => {
+    if (isRealConnectionWanted()) return proceed()
+    const [filename, name, , readonly, , , verbose] = args
+    const real = (): object => Reflect.construct(Native, args.with(VERBOSE, null))
+    const target = patches.targetFor('sqlite', () => filename || ':memory:')
+    return new StandIn(target, { name, readonly, verbose, real, isIntercepted: true })
+  })
 }
 
 function addonOf(Database: DatabaseClass): SqliteCopy {

@@ -1,21 +1,30 @@
 import {
   Connection,
-  type Dsn,
   isThenable,
-  type Mock,
   type Prepared,
   type Reply,
   type Request,
   readStatement,
   type Target,
-  targetOf,
 } from '@ts-sqlmock/core'
-import type { Database } from 'better-sqlite3'
-import { DRIVER_ERRORS } from '../driver-error.ts'
 import { refuseMethods } from '../stand-in-support.ts'
-import { assertOneStatement } from './bind.ts'
-import { assertRunnable } from './error.ts'
-import { SqliteStatement } from './sqlite-statement.ts'
+import { handshakeAnswer } from '../start-up.ts'
+import { assertFewParameters, assertOneStatement } from './bind.ts'
+import { expandedSql } from './expanded-sql.ts'
+import { sqliteProfile, withNullForUndefined } from './profile.ts'
+import { type NativeCall, RealSqlite } from './real.ts'
+import { Statement } from './sqlite-statement.ts'
+
+export interface DatabaseOptions {
+  name: string
+  readonly?: boolean | undefined
+  verbose?: ((sql: string) => void) | null | undefined
+  real?: (() => unknown) | undefined
+  /** `real` is the application's own database, which the test has not handed over. */
+  isIntercepted?: boolean
+}
+
+const EXEC: NativeCall = { method: 'exec' }
 
 type Work = (...args: unknown[]) => unknown
 
@@ -27,7 +36,7 @@ const BEGINS = {
 }
 
 /** A stand-in for a better-sqlite3 database, and for the native object within an intercepted one. */
-export class SqliteDatabase {
+export class Database {
   readonly name: string
   readonly memory: boolean
   readonly readonly: boolean
@@ -36,18 +45,30 @@ export class SqliteDatabase {
   readonly #connection: Connection
   #prepared: Prepared[] = []
   #safeIntegers = false
+  readonly #real: RealSqlite | undefined
+  readonly #verbose: DatabaseOptions['verbose']
+  #isUnsafe = false
   open = true
 
-  constructor(target: Target, name: string, readonly = false) {
+  constructor(target: Target, { name, readonly = false, verbose, real, isIntercepted }: DatabaseOptions) {
     this.readonly = readonly
     this.name = name
-    this.memory = name === '' || name === ':memory:'
+    this.memory = name.trim() === '' || name.trim() === ':memory:'
     this.#target = target
+    this.#verbose = verbose
+    const database = real && new RealSqlite(real)
+    this.#real = database
     this.#connection = new Connection(target, {
-      name: 'better-sqlite3',
+      ...sqliteProfile({ readonly }),
+      // A statement has bound its own arguments, and `exec()` takes none.
+      bind(request, statement) {
+        if (request.kind === 'prepare') assertFewParameters(statement)
+        return withNullForUndefined(request)
+      },
       front: 'driver',
-      toError: DRIVER_ERRORS.sqlite,
       synchronous: true,
+      real: database && ((request) => database.run(request)),
+      realOnlyWhenAsked: isIntercepted,
     })
     if (target.find()) this.#send({ kind: 'connect' })
   }
@@ -56,9 +77,10 @@ export class SqliteDatabase {
     return this.#connection.inTransaction
   }
 
-  prepare(sql: string, database: object = this, isPragma = false, isExplain = false): SqliteStatement {
+  prepare(sql: string, database: object = this, isPragma = false, isExplain = false): Statement {
     if (typeof sql !== 'string') throw new TypeError('Expected first argument to be a string')
     this.#assertOpen()
+    if (isPragma) this.#assertIdle()
     const statement = readStatement(sql, 'sqlite')
     assertOneStatement(statement)
     // A module may prepare its statements at import, before any mock is there.
@@ -66,7 +88,7 @@ export class SqliteDatabase {
     const prepared = isSeen ? this.#send({ kind: 'prepare', sql }).prepared : undefined
     if (prepared) this.#prepared.push(prepared)
     const send = (request: Request): Reply => this.#send(request)
-    return new SqliteStatement(statement, {
+    return new Statement(statement, {
       database,
       prepared,
       isPragma,
@@ -79,7 +101,7 @@ export class SqliteDatabase {
 
   exec(sql: string): this {
     if (typeof sql !== 'string') throw new TypeError('Expected first argument to be a string')
-    this.#send({ sql })
+    this.#send({ sql, native: EXEC })
     return this
   }
 
@@ -111,11 +133,13 @@ export class SqliteDatabase {
   /** SQLite has no way to close one statement: they all end with their database. */
   close(): this {
     if (!this.open) return this
+    this.#assertIdle(false)
     try {
       if (this.#connection.isCurrent) for (const prepared of this.#prepared.splice(0)) prepared.close()
       this.#send({ kind: 'close' })
     } finally {
       this.open = false
+      this.#real?.close()
     }
     return this
   }
@@ -125,17 +149,30 @@ export class SqliteDatabase {
     return this
   }
 
-  // These only change how SQLite would run a statement, and none is run.
-
-  unsafeMode(): this {
-    return this
+  unsafeMode(on = true): this {
+    this.#isUnsafe = on
+    return this.#setUp('unsafeMode', [on])
   }
 
-  function(): this {
-    return this
+  function(...args: unknown[]): this {
+    return this.#setUp('function', args)
   }
 
-  aggregate(): this {
+  aggregate(...args: unknown[]): this {
+    return this.#setUp('aggregate', args)
+  }
+
+  table(...args: unknown[]): this {
+    return this.#setUp('table', args)
+  }
+
+  loadExtension(...args: unknown[]): this {
+    return this.#setUp('loadExtension', args)
+  }
+
+  /** These only change how SQLite would run a statement, so only a real database hears of them. */
+  #setUp(method: string, args: unknown[]): this {
+    this.#real?.setUp(method, args)
     return this
   }
 
@@ -148,7 +185,8 @@ export class SqliteDatabase {
       this.exec(isNested ? 'RELEASE nested' : 'COMMIT')
       return result
     } catch (cause) {
-      if (this.inTransaction) this.#send({ sql: isNested ? 'ROLLBACK TO nested' : 'ROLLBACK', cause })
+      if (this.inTransaction)
+        this.#send({ sql: isNested ? 'ROLLBACK TO nested' : 'ROLLBACK', cause, native: EXEC })
       if (this.inTransaction) this.exec('RELEASE nested')
       throw cause
     }
@@ -158,24 +196,26 @@ export class SqliteDatabase {
     if (!this.open) throw new TypeError('The database connection is not open')
   }
 
+  #assertIdle(mayBeUnsafe = true): void {
+    if (this.#iterating.size > 0 && this.#connection.isCurrent && !(mayBeUnsafe && this.#isUnsafe))
+      throw new TypeError('This database connection is busy executing a query')
+  }
+
   #send(request: Request): Reply {
     this.#assertOpen()
     if (!this.#connection.isCurrent) {
       this.#prepared = []
       this.#iterating.clear()
     }
-    if (!request.kind)
-      assertRunnable(readStatement(request.sql ?? '', 'sqlite'), this, this.#iterating.size > 0)
-    return this.#connection.send(request) as Reply
+    const { sql = '', args = [], native } = request
+    if (!native) return this.#connection.send(request) as Reply
+    const { method } = native as NativeCall
+    if (method === 'run' || method === 'exec') this.#assertIdle()
+    for (const { statement } of this.#verbose ? readStatement(sql, 'sqlite').parts : [])
+      this.#verbose?.(expandedSql(statement, args))
+    const fallback = handshakeAnswer('sqlite', sql, false)
+    return this.#connection.send(fallback ? { ...request, fallback } : request) as Reply
   }
 }
 
-refuseMethods(SqliteDatabase.prototype, 'better-sqlite3', ['backup', 'serialize', 'table', 'loadExtension'])
-
-/**
- * A stand-in for a better-sqlite3 `Database` that talks to a mock, or to whichever is registered for a DSN.
- * @example const db = drizzle(mockDatabase(mock))
- */
-export function mockDatabase(mockOrDsn: Mock | Dsn): Database {
-  return new SqliteDatabase(targetOf(mockOrDsn, 'sqlite'), ':memory:') as unknown as Database
-}
+refuseMethods(Database.prototype, 'better-sqlite3', ['backup', 'serialize'])

@@ -1,16 +1,16 @@
 import {
-  isPlainObject,
   type Prepared,
   type Reply,
   type Request,
   rowArrays,
   rowObjects,
-  type Statement,
+  type Statement as SqlStatement,
   setOwn,
   targetTable,
 } from '@ts-sqlmock/core'
 import { refuseMethods } from '../stand-in-support.ts'
-import { assertBindable } from './bind.ts'
+import { bindArguments } from './bind.ts'
+import type { NativeCall } from './real.ts'
 import { type SqliteRunResult, sqliteRunResult } from './result.ts'
 
 export interface StatementContext {
@@ -26,20 +26,23 @@ export interface StatementContext {
   send(request: Request): Reply
 }
 
+const RETURNS_NO_DATA = 'This statement does not return data. Use run() instead'
+
 /** A stand-in for a better-sqlite3 statement. */
-export class SqliteStatement {
+export class Statement {
   readonly database: object
   readonly source: string
   readonly reader: boolean
   readonly readonly: boolean
-  readonly #statement: Statement
+  readonly #statement: SqlStatement
   readonly #context: StatementContext
   #mode: 'objects' | 'pluck' | 'raw' = 'objects'
   #safeIntegers: boolean
   #bound: unknown[] | undefined
+  #boundValues: unknown[] = []
   #lastReply: Reply | undefined = undefined
 
-  constructor(statement: Statement, context: StatementContext) {
+  constructor(statement: SqlStatement, context: StatementContext) {
     const { returnsRows, writes } = statement.type
     const assigns = statement.tokens.some(({ word }) => word === '=')
     this.database = context.database
@@ -57,22 +60,23 @@ export class SqliteStatement {
   }
 
   run(...values: unknown[]): SqliteRunResult {
-    const reply = this.#send(values, false)
+    const reply = this.#send('run', values)
     return sqliteRunResult({ ...reply, insertId: this.#asInteger(reply.insertId ?? 0) as number | bigint })
   }
 
   get(...values: unknown[]): unknown {
-    return this.all(...values)[0]
+    this.#assertReader(RETURNS_NO_DATA)
+    return this.#rowsOf(this.#send('get', values))[0]
   }
 
   all(...values: unknown[]): unknown[] {
-    this.#assertReader('This statement does not return data. Use run() instead')
-    return this.#rowsOf(this.#send(values, false))
+    this.#assertReader(RETURNS_NO_DATA)
+    return this.#rowsOf(this.#send('all', values))
   }
 
   iterate(...values: unknown[]): IterableIterator<unknown> {
-    this.#assertReader('This statement does not return data. Use run() instead')
-    const reply = this.#send(values, true)
+    this.#assertReader(RETURNS_NO_DATA)
+    const reply = this.#send('all', values, true)
     const rows = this.#rowsOf(reply).values()
     const finish = (how: 'end' | 'close'): IteratorResult<unknown> => {
       this.#context.iterating.delete(this)
@@ -106,7 +110,8 @@ export class SqliteStatement {
 
   bind(...values: unknown[]): this {
     if (this.#bound) throw new TypeError('The bind() method can only be invoked once per statement object')
-    this.#bound = this.#argsOf(values)
+    this.#bound = bindArguments(this.#statement, values)
+    this.#boundValues = values
     return this
   }
 
@@ -140,10 +145,15 @@ export class SqliteStatement {
     if (!this.reader && !this.#context.isPragma) throw new TypeError(message)
   }
 
-  #send(values: unknown[], stream: boolean): Reply {
+  #send(method: 'run' | 'get' | 'all', values: unknown[], stream = false): Reply {
     if (this.busy) throw new TypeError('This statement is busy executing a query')
     if (this.#bound && values.length > 0) throw new TypeError('This statement already has bound parameters')
-    const args = this.#bound ?? this.#argsOf(values)
+    const args = this.#bound ?? bindArguments(this.#statement, values)
+    const native: NativeCall = {
+      method,
+      values: this.#bound ? this.#boundValues : values,
+      safeIntegers: this.#safeIntegers,
+    }
     this.#lastReply = this.#context.send({
       sql: this.source,
       args,
@@ -151,38 +161,19 @@ export class SqliteStatement {
       columns: this.#mode === 'objects' ? 'name' : 'position',
       prepared: this.#context.prepared,
       stream,
+      native,
     })
     return this.#lastReply
   }
 
-  #argsOf(values: unknown[]): unknown[] {
-    const named = values.find(isPlainObject)
-    const positional = values.filter((value) => !named || value !== named).flat()
-    assertBindable(positional)
-    const args: unknown[] = []
-    let next = 0
-    for (const { index, token } of this.#statement.placeholders) {
-      const name = token.text.slice(1)
-      if (name === '' && next >= positional.length)
-        throw new RangeError('Too few parameter values were provided')
-      if (name !== '' && !named) throw new TypeError('Missing named parameters')
-      if (name !== '' && !Object.hasOwn(named as object, name))
-        throw new RangeError(`Missing named parameter "${name}"`)
-      args[index] = name === '' ? positional[next++] : named?.[name]
-    }
-    if (next < positional.length) throw new RangeError('Too many parameter values were provided')
-    assertBindable(args)
-    return args
-  }
-
-  #rowsOf({ resultSets: [set] }: Reply): unknown[] {
+  #rowsOf({ resultSets: [set], details }: Reply): unknown[] {
+    const read = (value: unknown): unknown => (details?.sqlite ? value : this.#asInteger(value))
     if (this.#mode !== 'objects') {
-      const rows = rowArrays(set, 'sqlite').map((row) => row.map((value) => this.#asInteger(value)))
+      const rows = rowArrays(set, 'sqlite').map((row) => row.map(read))
       return this.#mode === 'raw' ? rows : rows.map(([first]) => first)
     }
     const rows = rowObjects(set, 'sqlite')
-    for (const row of rows)
-      for (const [name, value] of Object.entries(row)) setOwn(row, name, this.#asInteger(value))
+    for (const row of rows) for (const [name, value] of Object.entries(row)) setOwn(row, name, read(value))
     return rows
   }
 
@@ -192,4 +183,4 @@ export class SqliteStatement {
   }
 }
 
-refuseMethods(SqliteStatement.prototype, 'better-sqlite3', ['expand'])
+refuseMethods(Statement.prototype, 'better-sqlite3', ['expand'])
