@@ -72,7 +72,11 @@ export class ConnectionState implements Receiver, RuleContext {
   get isReadOnly(): boolean {
     // SQLite's transactions have no modes, whatever the ORM was told.
     const modes = this.inTransaction && this.dialect !== 'sqlite' ? this.transaction?.modes : undefined
-    return modes?.readOnly ?? this.#settings?.readOnly ?? false
+    return modes?.readOnly ?? this.isSessionReadOnly
+  }
+
+  get isSessionReadOnly(): boolean {
+    return this.#settings?.readOnly ?? false
   }
 
   get statementTimeoutMs(): number {
@@ -231,8 +235,14 @@ export class ConnectionState implements Receiver, RuleContext {
     if (changes) this.#change(call, changes)
     else if (this.transaction && verb !== 'show' && verb !== 'lock') this.transaction.hasQueried = true
     if (this.#settings?.autocommit !== false || statement.commitsImplicitly) return
+    if (verb === 'unlock') {
+      this.#finish(call, true)
+      return
+    }
     // With autocommit off there is always a transaction, but only one that has written can lose anything.
-    const transaction = this.inTransaction ? (this.transaction as Transaction) : this.#beginImplicitly(call)
+    const isNew = !this.inTransaction
+    const transaction = isNew ? this.#beginImplicitly(call) : (this.transaction as Transaction)
+    transaction.isDormant = verb === 'set' && (isNew || transaction.isDormant)
     if (!writes || this.#open.has(transaction)) return
     transaction.openedBy = call.outcome
     this.#open.add(transaction)
@@ -256,7 +266,8 @@ export class ConnectionState implements Receiver, RuleContext {
     transaction.committedEarlyBy ??= outcome
     this.#open.delete(transaction)
     this.#savepoints.clear()
-    if (this.#settings?.autocommit === false && transaction.isImplicit) this.#beginImplicitly(call)
+    if (this.#settings?.autocommit === false && transaction.isImplicit)
+      this.#beginImplicitly(call).isDormant = true
   }
 
   #break(): void {

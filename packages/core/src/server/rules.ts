@@ -8,6 +8,8 @@ import type { ReceivedCall } from './received-call.ts'
 /** What the rules need to know of a connection. */
 export interface RuleContext {
   readonly isReadOnly: boolean
+  /** Whatever its open transaction is. */
+  readonly isSessionReadOnly: boolean
   readonly temporaryTables: ReadonlySet<string> | undefined
 }
 
@@ -66,16 +68,18 @@ const RULES: Record<Dialect, readonly (readonly [code: string, Refuses, fields?:
       [
         'ER_CANT_EXECUTE_IN_READ_ONLY_TRANSACTION',
         (call, context) =>
-          context.isReadOnly &&
+          // DDL runs after its transaction has been committed.
+          (call.statement?.commitsImplicitly ? context.isSessionReadOnly : context.isReadOnly) &&
           /^(?!SELECT FOR SHARE|nextval|setval)./.test(writingCommand(call, context) ?? '') &&
           'Cannot execute statement in a READ ONLY transaction',
         { errno: 1792, sqlState: '25006' },
       ],
       [
         'ER_CANT_CHANGE_TX_CHARACTERISTICS',
-        ({ setsModes, inTransaction }) =>
+        ({ setsModes, inTransaction, transaction }) =>
           setsModes &&
           inTransaction &&
+          !transaction?.isDormant &&
           "Transaction characteristics can't be changed while a transaction is in progress",
         { errno: 1568, sqlState: '25001' },
       ],

@@ -14,6 +14,8 @@ export class Transaction {
   isFresh = true
   /** Whether a statement has taken its snapshot. */
   hasQueried = false
+  /** With autocommit off, MySQL has yet to start it: nothing has been read or written. */
+  isDormant = false
   /** PostgreSQL refuses everything until a rollback. */
   aborted = false
   /** MySQL has already rolled it back, as it does after a deadlock. */
