@@ -298,7 +298,7 @@ const POOL = {
       lent((connection) => connection.beginTransaction())(pool)
         .then(() => pool.query(DELETE))
         .then(([{ serverStatus }]) => serverStatus & 1),
-    declare: (mock) => [mock.expectBegin(), deletes(mock)],
+    declare: (mock) => [mock.expectBegin(), deletes(mock).outsideTransaction()],
     gives: 0,
   },
   'a write that is not awaited, then the end': {
@@ -392,7 +392,7 @@ const CONNECTION = {
           .on('result', (row, index) => seen.push([row.id ?? row.affectedRows, index]))
           .on('end', () => resolve(seen))
       }),
-    declare: (mock) => [deletes(mock), mock.expectQuery('FROM t').willReturnRows([{ id: 2 }])],
+    declare: (mock) => deletes(mock).willReturnRows([{ id: 2 }]),
     gives: [undefined, [1, undefined], 1, [2, 1]],
   },
   'an error by its name': declared('ER_DATA_TOO_LONG', "UPDATE t SET j = REPEAT('a', 30)", [
@@ -428,10 +428,26 @@ const SERVER = {
     [true, READ_ONLY, false],
     loosely('DELETE'),
   ),
-  'DDL in one': steps(
-    ['START TRANSACTION READ ONLY', CREATE, 'DO 2', 'ROLLBACK'],
-    [true, READ_ONLY, true, false],
-    loosely('CREATE', 'DO'),
+  'DDL in one, which commits it first': steps(
+    ['START TRANSACTION READ ONLY', CREATE, 'ROLLBACK'],
+    [true, false, false],
+    loosely('CREATE'),
+  ),
+  'DDL in a read-only session': steps(
+    ['SET SESSION TRANSACTION READ ONLY', CREATE],
+    [false, READ_ONLY],
+    (mock) => [mock.expectExec('SET'), mock.expectExec('CREATE')],
+  ),
+  'modes with autocommit off': steps(
+    ['SET autocommit = 0', 'SET TRANSACTION ISOLATION LEVEL SERIALIZABLE'],
+    [false, false],
+    (mock) => mock.expectExec('autocommit'),
+  ),
+  'UNLOCK TABLES commits with autocommit off': steps(
+    ['SET autocommit = 0; LOCK TABLES t WRITE; DELETE FROM t', 'UNLOCK TABLES'],
+    [true, false],
+    (mock) => [deletes(mock), mock.expectExec('UNLOCK')],
+    [],
   ),
   'a lock in one': steps(
     ['START TRANSACTION READ ONLY', 'SELECT id FROM t FOR UPDATE', 'ROLLBACK'],

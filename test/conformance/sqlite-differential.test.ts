@@ -144,7 +144,7 @@ const CASES = {
     undone((mock) => mock.expectExec('DROP')),
   ),
   'a begin within a text': steps([`BEGIN; ${DELETE}`, 'ROLLBACK'], [true, false], undone(deletes)),
-  'a write to a read-only database': steps([DELETE], [READ_ONLY], deletes, { readonly: true }),
+  'a write to a read-only database': steps([DELETE], [READ_ONLY], undefined, { readonly: true }),
   'a write after query_only': steps(['PRAGMA query_only = ON', DELETE], [false, READ_ONLY], (mock) => [
     mock.expectExec('PRAGMA'),
     deletes(mock),

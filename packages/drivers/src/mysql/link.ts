@@ -80,8 +80,8 @@ export class Link {
   }
 
   #cut(): void {
-    this.#real?.close(this.connection.transaction !== undefined)
     this.connection.discard()
+    this.#real?.close(false)
     this.connection.hurry()
   }
 

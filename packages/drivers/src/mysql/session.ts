@@ -15,6 +15,7 @@ import type { MysqlConfig, PreparedStatement, QueryOptions } from './commands.ts
 import { mysqlProfile } from './profile.ts'
 import { isRunningForReal, killedThread, type NativeCall, type RealLine } from './real.ts'
 import { type MysqlResult, mysqlResult } from './result.ts'
+import { slotsOf } from './slots.ts'
 import { type Naming, pairValues } from './values.ts'
 
 export interface SessionOptions {
@@ -63,7 +64,9 @@ export class MysqlSession {
     const config = this.#config
     const { nestTables = config.nestTables, rowsAsArray = config.rowsAsArray, timeout } = options
     const naming = options.namedPlaceholders ?? this.#options.naming ?? config.namedPlaceholders === true
-    const { sql, args, isByName } = pairValues(options, formatted === undefined ? naming : 'if any')
+    const isNamed =
+      formatted === undefined ? naming : slotsOf(readStatement(options.sql, 'mysql')).firstNamed !== undefined
+    const { sql, args, isByName } = pairValues(options, isNamed)
     const values = Array.isArray(options.values) ? args : options.values
     const native: NativeCall = {
       method,
@@ -100,7 +103,8 @@ export class MysqlSession {
 
   resultOf(request: Request, reply: Reply): MysqlResult {
     const { rowsAsArray } = (request.native as NativeCall).options
-    return mysqlResult(reply, rowsAsArray === true, this.connection.inTransaction)
+    const { inTransaction, transaction } = this.connection
+    return mysqlResult(reply, rowsAsArray === true, inTransaction && !transaction?.isDormant)
   }
 
   async prepare({ sql, native }: Request, statement: PreparedStatement): Promise<void> {

@@ -16,6 +16,16 @@ export function assertFewParameters(statement: Statement): void {
     throw failWith({ kind: 'other', code: 'SQLITE_ERROR', message: 'too many SQL variables' })
 }
 
+/** A database that was opened for reading takes no write, whether or not one is expected. */
+export function assertNoWrite({ type }: Statement): void {
+  if (type.writes)
+    throw failWith({
+      kind: 'other',
+      code: 'SQLITE_READONLY',
+      message: 'attempt to write a readonly database',
+    })
+}
+
 /** Throws what better-sqlite3 throws for a value that it cannot bind, such as a boolean or a Date. */
 export function assertBindable(values: readonly unknown[]): void {
   for (const value of values) assertOneBindable(value)
