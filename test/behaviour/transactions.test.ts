@@ -1,7 +1,8 @@
 import { dbError } from 'ts-sqlmock'
+import { mockClient } from 'ts-sqlmock/knex'
 import { describe, expect, test } from 'vitest'
 import { complaintOf, rejectionOf } from '../support/failures.ts'
-import { EVERY_ORM } from '../support/orms.ts'
+import { APPS, EVERY_ORM } from '../support/orms.ts'
 
 const kindsOf = (mock) => mock.history.map(({ kind }) => kind)
 
@@ -70,17 +71,23 @@ describe.each(EVERY_ORM)('$orm on $dialect', ({ orm, dialect, setUp }) => {
     expect(complaintOf(mock)).toContain('mock.expectSavepoint()')
   })
 
-  test('outsideTransaction() declares a statement on another connection', async () => {
-    const { mock, app } = setUp()
-    mock.expectTransaction(() => mock.expectExec('UPDATE posts').outsideTransaction())
-    await app.transaction(() => app.raiseViews(1))
-    mock.expectationsWereMet()
+  // There such a statement would wait for ever for the one connection.
+  const hasOneConnection = dialect === 'sqlite' && orm !== 'prisma'
 
-    mock.expectTransaction(() => mock.expectExec('UPDATE posts').outsideTransaction())
-    await expect(app.transaction((trx) => trx.raiseViews(1))).rejects.toThrow(
-      'declared outside any transaction',
-    )
-  })
+  test.skipIf(hasOneConnection)(
+    'outsideTransaction() declares a statement on another connection',
+    async () => {
+      const { mock, app } = setUp()
+      mock.expectTransaction(() => mock.expectExec('UPDATE posts').outsideTransaction())
+      await app.transaction(() => app.raiseViews(1))
+      mock.expectationsWereMet()
+
+      mock.expectTransaction(() => mock.expectExec('UPDATE posts').outsideTransaction())
+      await expect(app.transaction((trx) => trx.raiseViews(1))).rejects.toThrow(
+        'declared outside any transaction',
+      )
+    },
+  )
 
   const declareTwoBlocks = (mock) => {
     for (const id of [1, 2]) {
@@ -119,7 +126,10 @@ describe.each(EVERY_ORM)('$orm on $dialect', ({ orm, dialect, setUp }) => {
         [2, 1],
       ]),
     )
-    expect(complaintOf(mock)).toContain('ran in another transaction')
+    // On SQLite the second has not begun by then.
+    expect(complaintOf(mock)).toContain(
+      dialect === 'sqlite' ? 'id: expected 1, received 2' : 'ran in another transaction',
+    )
   })
 
   test('monitorTransactions: false needs no expectations for control', async () => {
@@ -161,6 +171,20 @@ describe.each(EVERY_ORM)('$orm on $dialect', ({ orm, dialect, setUp }) => {
       mock.expectTransaction(() => mock.expectExec('UPDATE posts'))
       await app.execute('BEGIN')
       await expect(app.raiseViews(1)).rejects.toThrow('whose connection had gone back to its pool')
+    },
+  )
+
+  test.runIf(orm === 'knex' || hasOneConnection)(
+    'transaction control sent as text counts the same',
+    async () => {
+      const { mock, app: usual } = setUp()
+      const app =
+        dialect === 'sqlite' ? usual : APPS.knex({ client: mockClient(mock), pool: { min: 0, max: 1 } })
+      mock.expectTransaction(() => mock.expectExec('UPDATE posts'))
+      await app.execute('BEGIN')
+      await app.raiseViews(1)
+      await app.execute('COMMIT')
+      mock.expectationsWereMet()
     },
   )
 

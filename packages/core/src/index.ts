@@ -116,6 +116,7 @@ export {
   isObject,
   isPlainObject,
   isThenable,
+  nullKindOf,
   setOwn,
 } from './values/kinds.ts'
 export { objectLiteral, quote, toLiteral } from './values/literal.ts'

@@ -69,6 +69,14 @@ export class RealDatabase<Database, RealConnection> {
     return lease
   }
 
+  async open(): Promise<Database> {
+    this.#opening ??= Promise.resolve(this.#port.open()).catch((error) => {
+      this.#opening = undefined
+      throw error
+    })
+    return this.#opening
+  }
+
   async close(): Promise<void> {
     const opening = this.#opening
     if (!opening) return
@@ -79,11 +87,7 @@ export class RealDatabase<Database, RealConnection> {
 
   async #take(): Promise<{ database: Database; connection: RealConnection }> {
     try {
-      this.#opening ??= Promise.resolve(this.#port.open()).catch((error) => {
-        this.#opening = undefined
-        throw error
-      })
-      const database = await this.#opening
+      const database = await this.open()
       return { database, connection: await this.#port.acquire(database) }
     } catch (error) {
       if (error instanceof SqlMockError) throw error

@@ -1,12 +1,9 @@
 import {
   type Answer,
   type Dialect,
-  type Driver,
-  isDate,
   isObject,
   type Reply,
   type Request,
-  readStatement,
   resultSetOfObjects,
   rowArrays,
   rowObjects,
@@ -14,26 +11,43 @@ import {
 import {
   answerOfMysql,
   answerOfPg,
-  assertBindable,
-  assertOneStatement,
-  DRIVER_ERRORS,
+  asSqliteNumber,
+  type DriverOptions,
   failWhenRead,
   type MysqlResult,
+  mysqlProfile,
   mysqlResult,
   type PgResult,
+  type Profile,
+  pgProfile,
   pgResult,
+  sqliteProfile,
   sqliteRunResult,
+  usualProfile,
 } from '@ts-sqlmock/drivers'
-import type { KnexQuery } from './knex-types.ts'
+import type { KnexQuery, StreamOptions } from './knex-types.ts'
 import { mariadbError, mysqlJsError, nodeSqliteError, oracleError } from './other-errors.ts'
+
+/** How a driver feeds the stream that Knex gives its caller. */
+export interface Streaming {
+  /** How many rows it has asked the server for, once it has passed `written` on. */
+  readAhead(written: number, options: StreamOptions | undefined): number
+  /** Knex gives the connection back when the driver has passed the last row on, and not when that has been read. */
+  releasesEarly?: boolean
+}
 
 /** How one of Knex's clients talks to its driver. */
 export interface Flavor {
   dialect: Dialect
-  toError: Driver['toError']
+  /** `options` is the config's `connection`. */
+  profile(options: DriverOptions | undefined): Profile
+  /** What Knex learns from the server, unless a `version` is configured. */
+  version?: string
+  /** Left out, the driver has read all rows before Knex's stream gets the first. */
+  streaming?: Streaming
   /** It borrows its dialect, whose names for result columns are not its own. */
   namesColumnsItself?: boolean
-  /** The arguments of a query. It throws where the driver would refuse them. */
+  /** The arguments of a query, where they are not its bindings. */
   argsOf?(query: KnexQuery): readonly unknown[]
   /** Leaves on the query what the driver would, for Knex's own `processResponse` to read. */
   respond(query: KnexQuery, reply: Reply, inTransaction: boolean): void
@@ -41,9 +55,22 @@ export interface Flavor {
   answerOf?(query: KnexQuery): Answer
 }
 
+const UNTIL_BUFFER_IS_FULL: Streaming = {
+  readAhead: (written, options) => written + (options?.highWaterMark ?? 16),
+}
+
 const pg: Flavor = {
   dialect: 'postgres',
-  toError: DRIVER_ERRORS.postgres,
+  profile: pgProfile,
+  version: '15.0',
+  streaming: {
+    // pg-query-stream asks for another batch whenever it holds less than one.
+    readAhead(written, options) {
+      const batch = options?.batchSize || options?.highWaterMark || 100
+      return Math.ceil(written / batch + 1) * batch
+    },
+    releasesEarly: true,
+  },
   respond(query, reply) {
     query.response = pgResult(reply, readsArrays(query))
   },
@@ -52,7 +79,9 @@ const pg: Flavor = {
 
 const mysql2: Flavor = {
   dialect: 'mysql',
-  toError: DRIVER_ERRORS.mysql,
+  profile: mysqlProfile,
+  version: '8.0.0',
+  streaming: UNTIL_BUFFER_IS_FULL,
   respond(query, reply, inTransaction) {
     query.response = mysqlResult(reply, readsArrays(query), inTransaction)
   },
@@ -61,7 +90,8 @@ const mysql2: Flavor = {
 
 const mariadb: Flavor = {
   dialect: 'mysql',
-  toError: mariadbError,
+  profile: (options) => ({ name: 'mariadb', options, toError: mariadbError }),
+  streaming: UNTIL_BUFFER_IS_FULL,
   respond(query, reply, inTransaction) {
     const result = {
       affectedRows: reply.rowsAffected,
@@ -77,13 +107,7 @@ const mariadb: Flavor = {
 
 const betterSqlite3: Flavor = {
   dialect: 'sqlite',
-  toError: DRIVER_ERRORS.sqlite,
-  argsOf({ sql, bindings = [] }) {
-    assertOneStatement(readStatement(sql, 'sqlite'))
-    // Knex itself turns these two into numbers.
-    assertBindable(bindings.filter((value) => typeof value !== 'boolean' && !isDate(value)))
-    return bindings
-  },
+  profile: (options) => sqliteProfile(options?.options as DriverOptions | undefined, asSqliteNumber),
   respond(query, reply) {
     if (reply.resultSets.length > 0) query.response = rowObjects(reply.resultSets[0], 'sqlite')
     else {
@@ -96,7 +120,7 @@ const betterSqlite3: Flavor = {
 
 const sqlite3: Flavor = {
   dialect: 'sqlite',
-  toError: nodeSqliteError,
+  profile: (options) => ({ name: 'sqlite3', options, toError: nodeSqliteError }),
   respond(query, reply) {
     const writes =
       ['counter', 'del'].includes(query.method ?? '') ||
@@ -109,7 +133,7 @@ const sqlite3: Flavor = {
 
 const mssql: Flavor = {
   dialect: 'mssql',
-  toError: DRIVER_ERRORS.mssql,
+  profile: (options) => usualProfile('mssql', options),
   respond(query, reply) {
     const cell = (colName: string | undefined, value: unknown): { metadata: object; value: unknown } => ({
       metadata: { colName },
@@ -128,7 +152,7 @@ const mssql: Flavor = {
 
 const oracledb: Flavor = {
   dialect: 'postgres',
-  toError: oracleError,
+  profile: (options) => ({ name: 'oracledb', options, toError: oracleError }),
   namesColumnsItself: true,
   // Knex binds a slot for each returned column, which is no argument of the code's.
   argsOf: ({ bindings = [] }) =>
@@ -161,10 +185,13 @@ export const FLAVORS: Readonly<Record<KnexClientName, Flavor>> = {
   pg,
   postgres: pg,
   postgresql: pg,
-  cockroachdb: pg,
-  redshift: pg,
+  cockroachdb: pgRelative('cockroachdb'),
+  redshift: pgRelative('redshift'),
   mysql2,
-  mysql: { ...mysql2, toError: mysqlJsError },
+  mysql: {
+    ...mysql2,
+    profile: (options) => ({ ...mysqlProfile(options), name: 'mysql', toError: mysqlJsError }),
+  },
   mariadb,
   'better-sqlite3': betterSqlite3,
   sqlite3,
@@ -177,6 +204,10 @@ export const USUAL_CLIENTS: Readonly<Record<Dialect, KnexClientName>> = {
   mysql: 'mysql2',
   sqlite: 'better-sqlite3',
   mssql: 'mssql',
+}
+
+function pgRelative(name: string): Flavor {
+  return { ...pg, profile: (options) => ({ ...pgProfile(options), name }) }
 }
 
 export function readsArrays({ options }: KnexQuery): boolean {

@@ -1,5 +1,6 @@
+import { EventEmitter } from 'node:events'
 import { Connection, type Reply, type Request, type Target } from '@ts-sqlmock/core'
-import type { RealLease } from '@ts-sqlmock/drivers'
+import { type Profile, type RealLease, timeoutOf } from '@ts-sqlmock/drivers'
 import { columnsOf, type Flavor } from './flavors.ts'
 import type { KnexQuery } from './knex-types.ts'
 import type { RealKnexConnection } from './real-knex.ts'
@@ -9,7 +10,7 @@ type Callback = (error?: unknown) => void
 let lastId = 0
 
 /** What Knex takes for a driver's connection. */
-export class KnexConnection {
+export class KnexConnection extends EventEmitter {
   readonly __knexUid: string = `__knexUid${++lastId}`
   readonly connection: Connection
   readonly lease: RealLease<RealKnexConnection> | undefined
@@ -17,21 +18,22 @@ export class KnexConnection {
   #disposed: unknown = undefined
   /** What Knex knows about the next call and leaves out of its text. */
   next: Request | undefined = undefined
-  inUse = false
+  /** Whether anyone has had it yet. */
+  isNew = true
   isReusable = true
 
   constructor(
     target: Target,
     flavor: Flavor,
+    profile: Profile,
     lease: RealLease<RealKnexConnection> | undefined,
-    name: string,
   ) {
+    super()
     this.connection = new Connection(target, {
-      name,
+      ...profile,
       front: 'knex',
-      toError: flavor.toError,
       real: lease?.run,
-      skipsServerRules: name === 'oracledb',
+      skipsServerRules: profile.name === 'oracledb',
     })
     this.lease = lease
     this.#flavor = flavor
@@ -51,12 +53,14 @@ export class KnexConnection {
   }
 
   sendQuery(query: KnexQuery, stream: boolean): Reply | Promise<Reply> {
-    const args = this.#flavor.argsOf?.(query) ?? query.bindings ?? []
+    const flavor = this.#flavor
     return this.#send({
       sql: query.sql,
-      args,
-      columns: columnsOf(query, this.#flavor),
+      args: flavor.argsOf?.(query) ?? query.bindings ?? [],
+      columns: columnsOf(query, flavor),
       stream,
+      occupies: stream && flavor.streaming !== undefined,
+      timeout: timeoutOf(flavor.dialect, this.connection.driver.options, query.options),
       native: query,
     })
   }

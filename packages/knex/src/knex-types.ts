@@ -13,27 +13,55 @@ export interface KnexQuery {
   rowsAffected?: number
 }
 
+export interface StreamOptions {
+  batchSize?: number
+  highWaterMark?: number
+}
+
 export interface KnexConfig {
+  client?: unknown
   connection?: unknown
   useNullAsDefault?: boolean
+  acquireConnectionTimeout?: number
+  pool?: {
+    min?: number
+    max?: number
+    acquireTimeoutMillis?: number
+    afterCreate?: (connection: unknown, done: (error?: unknown) => void) => unknown
+  }
+}
+
+export interface KnexRunner {
+  builder: { toSQL(): KnexQuery | KnexQuery[] }
+  connection: unknown
 }
 
 export interface KnexTransaction<Connection> {
   isolationLevel?: string
   readOnly?: boolean
+  acquireConnection(config: { connection?: unknown } | undefined, use: unknown): Promise<unknown>
   begin(connection: Connection): Promise<unknown>
   rollback(connection: Connection, error: unknown): Promise<unknown>
   rollbackTo(connection: Connection, error: unknown): Promise<unknown>
 }
 
 export interface KnexClient<Connection> {
-  config: { client: object }
+  config: KnexConfig
+  version?: string | null | undefined
+  transacting?: boolean
+  logger: { warn(message: string): void }
   dialect: string
   driverName: string
   pool: unknown
   connectionSettings: object | undefined
   initializeDriver(): void
-  initializePool(): void
+  _driver(): object
+  initializePool(config?: KnexConfig): void
+  poolDefaults(): { min: number; max: number }
+  /** On MySQL it reads a configured version, and leaves the connection alone. */
+  checkVersion?(connection: Connection): unknown
+  positionBindings(sql: string): string
+  runner(builder: unknown): KnexRunner
   database(): string | undefined
   transaction(container: unknown, config: unknown, outer: unknown): KnexTransaction<Connection>
   acquireConnection(): Promise<Connection>
@@ -43,5 +71,5 @@ export interface KnexClient<Connection> {
   cancelQuery(connection: Connection): Promise<unknown>
   destroy(): Promise<void>
   _query(connection: Connection, query: KnexQuery): Promise<KnexQuery>
-  _stream(connection: Connection, query: KnexQuery, stream: Transform): Promise<void>
+  _stream(connection: Connection, query: KnexQuery, stream: Transform, options?: StreamOptions): Promise<void>
 }

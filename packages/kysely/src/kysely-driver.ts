@@ -1,4 +1,4 @@
-import { type Dialect, Pool, type Target } from '@ts-sqlmock/core'
+import type { Borrower, Dialect, Target } from '@ts-sqlmock/core'
 import {
   CompiledQuery,
   type DatabaseConnection,
@@ -10,7 +10,9 @@ import {
   type TransactionSettings,
 } from 'kysely'
 import { KyselyConnection } from './kysely-connection.ts'
+import { KyselyPool } from './kysely-pool.ts'
 import type { RealKysely } from './real-kysely.ts'
+import { watchWaitsForStreams } from './stream-waits.ts'
 
 type Compile = QueryCompiler['compileQuery']
 type Control = Pick<
@@ -37,39 +39,52 @@ const CONTROLS: Record<Dialect, Control> = {
 export class KyselyDriver implements Driver {
   readonly #dialect: Dialect
   readonly #control: Control
-  readonly #pool: Pool<KyselyConnection>
+  readonly #pool: KyselyPool
   readonly #real: RealKysely | undefined
+  #firstBorrower: Borrower | undefined = undefined
 
   constructor(target: Target, real: RealKysely | undefined) {
     this.#dialect = target.dialect
     this.#control = CONTROLS[target.dialect]
-    this.#pool = new Pool(target, () => new KyselyConnection(target, real?.lease()))
+    this.#pool = new KyselyPool(target, real)
     this.#real = real
   }
 
-  async init(): Promise<void> {}
+  // Kysely awaits this before its first acquire, by when the caller has left the stack.
+  async init(): Promise<void> {
+    this.#firstBorrower = this.#pool.borrower()
+    watchWaitsForStreams()
+  }
 
   async acquireConnection(): Promise<DatabaseConnection> {
-    return this.#pool.acquire()
+    const pool = this.#pool
+    const borrower = this.#firstBorrower?.site ? this.#firstBorrower : pool.borrower()
+    const waits = pool.isFull
+    this.#firstBorrower = undefined
+    const held = pool.acquire(undefined, borrower)
+    return new KyselyConnection(pool, held instanceof Promise && !waits ? await held : held)
   }
 
   async releaseConnection(connection: KyselyConnection): Promise<void> {
-    if (connection.lease) await connection.lease.release()
-    this.#pool.release(connection)
+    const released = connection.release(true)
+    if (released) await released
   }
 
   beginTransaction(connection: KyselyConnection, settings: TransactionSettings): Promise<void> {
     if (settings.isolationLevel || settings.accessMode) connection.settings = settings
-    return this.#control.beginTransaction(connection, settings)
+    return orGiveUp(connection, this.#control.beginTransaction(connection, settings))
   }
 
   commitTransaction(connection: KyselyConnection): Promise<void> {
     return this.#control.commitTransaction(connection)
   }
 
-  async rollbackTransaction(connection: KyselyConnection): Promise<void> {
-    if (this.#dialect === 'mssql') await connection.sendControl('rollback')
-    else await connection.executeQuery(CompiledQuery.raw('rollback'))
+  rollbackTransaction(connection: KyselyConnection): Promise<void> {
+    const isText = this.#dialect !== 'mssql'
+    const sent = isText
+      ? connection.executeQuery(CompiledQuery.raw('rollback'))
+      : connection.sendControl('rollback')
+    return orGiveUp(connection, sent)
   }
 
   async savepoint(connection: KyselyConnection, name: string, compile: Compile): Promise<void> {
@@ -92,5 +107,15 @@ export class KyselyDriver implements Driver {
     } finally {
       await this.#real?.close()
     }
+  }
+}
+
+// Some versions of Kysely keep the connection after such a failure. No application can help that, so it is no leak.
+async function orGiveUp(connection: KyselyConnection, control: Promise<unknown>): Promise<void> {
+  try {
+    await control
+  } catch (error) {
+    await connection.release(false)
+    throw error
   }
 }

@@ -16,6 +16,8 @@ export type MockDialectOptions = AdapterOptions<KyselyDialect>
 
 type DialectClass = new (createDriver: () => Driver) => KyselyDialect
 
+const MULTIPLE = 'supportsMultipleConnections'
+
 const DIALECT_CLASSES: Record<Dialect, DialectClass> = {
   postgres: withOurDriver(PostgresDialect),
   mysql: withOurDriver(MysqlDialect),
@@ -38,6 +40,8 @@ export function mockDialect(mockOrDsn: Mock | Dsn, options: MockDialectOptions =
 function withOurDriver(Real: new (config: never) => KyselyDialect): DialectClass {
   return class MockDialect extends Real {
     readonly #createDriver: () => Driver
+    /** Kysely makes a driver, and then an adapter for it. */
+    #isForKysely = false
 
     constructor(createDriver: () => Driver) {
       super({} as never)
@@ -45,14 +49,18 @@ function withOurDriver(Real: new (config: never) => KyselyDialect): DialectClass
     }
 
     override createDriver(): Driver {
+      this.#isForKysely = true
       return this.#createDriver()
     }
 
     override createAdapter(): DialectAdapter {
       const adapter = super.createAdapter()
-      // With one connection, a statement outside its transaction would hang where it should fail.
-      if (Reflect.get(adapter, 'supportsMultipleConnections') !== false) return adapter
-      return Object.defineProperty(adapter, 'supportsMultipleConnections', { value: true })
+      const isForKysely = this.#isForKysely
+      this.#isForKysely = false
+      if (!isForKysely || Reflect.get(adapter, MULTIPLE) !== false) return adapter
+      // Kysely reads this once, to keep the line itself, where no stall could be seen. Others read the real value.
+      const get = (): boolean => Reflect.deleteProperty(adapter, MULTIPLE)
+      return Object.defineProperty(adapter, MULTIPLE, { get, configurable: true })
     }
   }
 }

@@ -1,4 +1,13 @@
-import { type Dialect, Pool, type Target } from '@ts-sqlmock/core'
+import {
+  type Answer,
+  type Dialect,
+  Pool,
+  type PoolOptions,
+  type Request,
+  type Target,
+} from '@ts-sqlmock/core'
+import { type DriverOptions, timeoutOf } from '@ts-sqlmock/drivers'
+import { decodeArguments } from './arguments.ts'
 import { adapterError, isAdapterError } from './errors.ts'
 import { PrismaConnection } from './prisma-connection.ts'
 import {
@@ -10,30 +19,68 @@ import {
   type SqlQuery,
   type SqlResultSet,
 } from './prisma-types.ts'
+import { prismaProfile } from './profile.ts'
 import type { RealPrisma } from './real-prisma.ts'
 
-export const ADAPTER_NAME = 'ts-sqlmock'
+/** What is known of the real adapter that one stands in for. */
+export interface AdapterSetup {
+  adapterName: string
+  schema: string | undefined
+  real: RealPrisma | undefined
+  /** The application gave `real` to Prisma, and the test did not give it to us. */
+  isIntercepted?: boolean
+  /** Its driver's config. */
+  options?: DriverOptions | undefined
+  usesTextProtocol?: boolean
+  pool?: PoolOptions
+}
+
 const MOST_MSSQL_BINDINGS = 2098
+const ONE_CONNECTION: PoolOptions = { max: 1, isEmbedded: true }
+/** Among an answer's details, where a recording keeps that Prisma was told so. */
+const JOINS = 'relationJoins'
 
 /** What a Prisma client holds between `$connect()` and `$disconnect()`. */
 export class MockDriverAdapter implements DriverAdapter {
   readonly provider: Provider
-  readonly adapterName: string = ADAPTER_NAME
+  readonly adapterName: string
+  readonly #target: Target
   readonly #dialect: Dialect
   readonly #schema: string | undefined
   readonly #real: RealPrisma | undefined
   readonly #pool: Pool<PrismaConnection>
   #connectError: unknown = undefined
+  /** Whether a MySQL server has said that it can join relations. */
+  #canJoin = false
 
-  constructor(target: Target, schema: string | undefined, real: RealPrisma | undefined) {
-    this.provider = PROVIDERS[target.dialect]
-    this.#dialect = target.dialect
-    this.#schema = schema
+  constructor(target: Target, setup: AdapterSetup) {
+    const { dialect } = target
+    const { real, options, isIntercepted } = setup
+    const profile = prismaProfile(dialect, options, setup.usesTextProtocol)
+    const timeout = dialect === 'postgres' ? timeoutOf(dialect, options) : undefined
+    const create = (): PrismaConnection => {
+      const lease = real?.lease()
+      const run = lease && ((request: Request) => lease.run(request).then((answer) => this.#noting(answer)))
+      const driver = {
+        ...profile,
+        front: 'prisma' as const,
+        mayMerge: true,
+        real: run,
+        realOnlyWhenAsked: isIntercepted,
+      }
+      return new PrismaConnection(target, driver, lease, timeout)
+    }
+    this.provider = PROVIDERS[dialect]
+    this.adapterName = setup.adapterName
+    this.#target = target
+    this.#dialect = dialect
+    this.#schema = setup.schema
     this.#real = real
-    this.#pool = new Pool(target, () => new PrismaConnection(target, real?.lease()))
+    this.#pool = new Pool(target, create, dialect === 'sqlite' ? ONE_CONNECTION : setup.pool)
   }
 
   async connect(): Promise<this> {
+    if (this.#dialect === 'mysql') this.#canJoin = await this.#askAboutJoins()
     try {
       this.#pool.release(await this.#pool.acquire())
     } catch (error) {
@@ -45,11 +92,11 @@ export class MockDriverAdapter implements DriverAdapter {
   }
 
   queryRaw(query: SqlQuery): Promise<SqlResultSet> {
-    return this.#withConnection((connection) => connection.queryRaw(query))
+    return this.#withConnection((connection) => connection.queryRaw(query), query)
   }
 
   executeRaw(query: SqlQuery): Promise<number> {
-    return this.#withConnection((connection) => connection.executeRaw(query))
+    return this.#withConnection((connection) => connection.executeRaw(query), query)
   }
 
   executeScript(script: string): Promise<void> {
@@ -60,7 +107,7 @@ export class MockDriverAdapter implements DriverAdapter {
     if (this.#dialect === 'sqlite' && isolationLevel && isolationLevel !== 'SERIALIZABLE') {
       throw adapterError({ kind: 'InvalidIsolationLevel', level: isolationLevel })
     }
-    const connection = await this.#acquire()
+    const connection = await this.#acquire(true)
     const release = (): Promise<void> | undefined => this.#release(connection)
     try {
       await connection.control({ kind: 'begin', isolationLevel })
@@ -70,7 +117,7 @@ export class MockDriverAdapter implements DriverAdapter {
     }
     const transaction: AdapterTransaction = {
       provider: this.provider,
-      adapterName: ADAPTER_NAME,
+      adapterName: this.adapterName,
       options: { usePhantomQuery: true },
       queryRaw: (query) => connection.queryRaw(query),
       executeRaw: (query) => connection.executeRaw(query),
@@ -89,7 +136,7 @@ export class MockDriverAdapter implements DriverAdapter {
   }
 
   getConnectionInfo(): ConnectionInfo {
-    const info: ConnectionInfo = { supportsRelationJoins: this.#dialect === 'postgres' }
+    const info: ConnectionInfo = { supportsRelationJoins: this.#dialect === 'postgres' || this.#canJoin }
     if (this.#schema !== undefined) info.schemaName = this.#schema
     if (this.#dialect === 'mssql') info.maxBindValues = MOST_MSSQL_BINDINGS
     return info
@@ -103,11 +150,30 @@ export class MockDriverAdapter implements DriverAdapter {
     }
   }
 
-  #acquire(): PrismaConnection | Promise<PrismaConnection> {
+  // Prisma asks once, before its first statement, so a database that is going to answer has to be opened now.
+  async #askAboutJoins(): Promise<boolean> {
+    const answerer = this.#target.find()?.run.answerer
+    if (!answerer?.isLive) return answerer?.detail?.(JOINS) === true
+    // If it cannot be opened, the first call that needs it says so.
+    const real = await this.#real?.open().catch(() => undefined)
+    return real?.getConnectionInfo?.().supportsRelationJoins === true
+  }
+
+  #noting(answer: Answer): Answer {
+    return this.#canJoin ? { ...answer, details: { ...answer.details, [JOINS]: true } } : answer
+  }
+
+  #acquire(forTransaction: boolean, query?: SqlQuery): PrismaConnection | Promise<PrismaConnection> {
     const error = this.#connectError
     this.#connectError = undefined
     if (error) throw error
-    return this.#pool.acquire()
+    // SQLite's adapter keeps transactions in line, and lets any other statement through.
+    if (this.#dialect === 'sqlite' && !forTransaction) return this.#pool.acquireAtOnce()
+    return this.#pool.acquire(() =>
+      forTransaction
+        ? { kind: 'begin' }
+        : query && { sql: query.sql, ...decodeArguments(query, this.#dialect) },
+    )
   }
 
   #release(connection: PrismaConnection): Promise<void> | undefined {
@@ -115,8 +181,8 @@ export class MockDriverAdapter implements DriverAdapter {
     return connection.lease?.release()
   }
 
-  async #withConnection<T>(use: (connection: PrismaConnection) => Promise<T>): Promise<T> {
-    const acquired = this.#acquire()
+  async #withConnection<T>(use: (connection: PrismaConnection) => Promise<T>, query?: SqlQuery): Promise<T> {
+    const acquired = this.#acquire(false, query)
     const connection = acquired instanceof Promise ? await acquired : acquired
     try {
       return await use(connection)

@@ -1,12 +1,13 @@
-import { type Dialect, type Dsn, type Mock, SqlMockError } from '@ts-sqlmock/core'
+import { type Dialect, type Mock, SqlMockError } from '@ts-sqlmock/core'
 import { type Interception, interceptCopies, isRealConnectionWanted, type Patches } from '@ts-sqlmock/drivers'
+import { configOf, dsnOf, type Fields, poolOf } from './adapter-config.ts'
 import { type AdapterClass, copiesOf } from './adapter-copies.ts'
 import { MockDriverAdapter } from './driver-adapter.ts'
-import { type DriverAdapter, PROVIDERS } from './prisma-types.ts'
+import { ADAPTER_NAMES, type DriverAdapter, PROVIDERS } from './prisma-types.ts'
 import { privateFields } from './private-fields.ts'
-import type { RealAdapter } from './real-prisma.ts'
+import { type RealAdapter, realPrisma } from './real-prisma.ts'
 
-type Fields = Record<string, unknown>
+type AdapterOptions = { schema?: string; database?: string; useTextProtocol?: boolean }
 
 /**
  * Sends every adapter of this class that has not yet connected to the mock registered for its DSN, or to the one given.
@@ -34,29 +35,21 @@ function patch(Adapter: AdapterClass, patches: Patches): void {
       if (!dialect)
         throw new SqlMockError(`intercept() does not support Prisma's provider '${this.provider}'.`)
       const fields: Fields = 'config' in this ? { ...this } : privateFields(this)
-      const { schema } = Object(fields.options) as { schema?: string }
+      const config = configOf(fields)
+      const { schema, database, useTextProtocol } = Object(fields.options) as AdapterOptions
+      const own = { provider: this.provider, connect: () => real.call(this) }
       return new MockDriverAdapter(
-        patches.targetFor(dialect, () => dsnOf(fields)),
-        schema,
-        undefined,
+        patches.targetFor(dialect, () => dsnOf(config)),
+        {
+          adapterName: String(Reflect.get(this, 'adapterName') ?? ADAPTER_NAMES[dialect]),
+          schema: schema ?? database,
+          real: realPrisma(() => own, dialect, schema),
+          isIntercepted: true,
+          options: config,
+          usesTextProtocol: useTextProtocol === true,
+          pool: poolOf(config, dialect),
+        },
       ).connect()
     },
   })
-}
-
-// Each adapter keeps a URL, its driver's config or a pool, under a name of its own.
-function dsnOf(fields: Fields): Dsn {
-  const held: Fields = Object(fields.poolOrConfig)
-  const config = fields.config ?? held.config ?? Object(held.pool).opts?.connOptions ?? fields.poolOrConfig
-  if (typeof config === 'string') return config
-  const { connectionString, url, host, server, port, database } = Object(config) as Record<
-    string,
-    string | undefined
-  >
-  const dsn =
-    connectionString ?? url ?? ((host ?? server ?? database) && { host: host ?? server, port, database })
-  if (dsn) return dsn
-  throw new SqlMockError(
-    'intercept() cannot tell which database this adapter is for. Is its URL set? Or name the mock: intercept(Adapter, mock).',
-  )
 }

@@ -1,6 +1,6 @@
 import { type AdapterOptions, assertType, type Dsn, type Mock, targetOfAdapter } from '@ts-sqlmock/core'
-import { ADAPTER_NAME, MockDriverAdapter } from './driver-adapter.ts'
-import { PROVIDERS, type PrismaAdapter } from './prisma-types.ts'
+import { MockDriverAdapter } from './driver-adapter.ts'
+import { ADAPTER_NAMES, PROVIDERS, type PrismaAdapter } from './prisma-types.ts'
 import { type RealAdapter, realPrisma } from './real-prisma.ts'
 
 /** The options of `mockAdapter`. */
@@ -17,10 +17,16 @@ export function mockAdapter(mockOrDsn: Mock | Dsn, options: MockAdapterOptions =
   const target = targetOfAdapter('mockAdapter()', mockOrDsn, options, ['schema'])
   const { real, schema } = options
   assertType('schema', schema, 'string')
+  const { dialect } = target
+  const adapterName = ADAPTER_NAMES[dialect]
   return {
-    provider: PROVIDERS[target.dialect],
-    adapterName: ADAPTER_NAME,
+    provider: PROVIDERS[dialect],
+    adapterName,
     connect: () =>
-      new MockDriverAdapter(target, schema, real && realPrisma(real, target.dialect, schema)).connect(),
+      new MockDriverAdapter(target, {
+        adapterName,
+        schema,
+        real: real && realPrisma(real, dialect, schema),
+      }).connect(),
   }
 }

@@ -1,9 +1,9 @@
-import { Connection, type Dialect, type Reply, type Request, type Target } from '@ts-sqlmock/core'
-import { type RealLease, usualProfile } from '@ts-sqlmock/drivers'
+import { Connection, type Driver, type Reply, type Request, type Target } from '@ts-sqlmock/core'
+import type { RealLease } from '@ts-sqlmock/drivers'
 import { decodeArguments } from './arguments.ts'
-import { prismaError, throughPrisma } from './errors.ts'
-import type { SqlQuery, SqlResultSet } from './prisma-types.ts'
-import type { PrismaCall } from './real-prisma.ts'
+import { throughPrisma } from './errors.ts'
+import { findLostRows } from './join-keys.ts'
+import type { PrismaCall, SqlQuery, SqlResultSet } from './prisma-types.ts'
 import { toResultSet } from './result-set.ts'
 
 const CONTROL: PrismaCall = { method: 'control' }
@@ -12,23 +12,28 @@ const CONTROL: PrismaCall = { method: 'control' }
 export class PrismaConnection {
   readonly connection: Connection
   readonly lease: RealLease<unknown> | undefined
-  readonly #dialect: Dialect
+  readonly #target: Target
+  readonly #timeout: Request['timeout']
 
-  constructor(target: Target, lease: RealLease<unknown> | undefined) {
-    const { dialect } = target
-    this.connection = new Connection(target, {
-      name: dialect === 'mysql' ? 'mariadb' : usualProfile(dialect).name,
-      front: 'prisma',
-      mayMerge: true,
-      toError: (failure, call) => prismaError(dialect, failure, call),
-      real: lease?.run,
-    })
+  constructor(
+    target: Target,
+    driver: Driver,
+    lease: RealLease<unknown> | undefined,
+    timeout: Request['timeout'],
+  ) {
+    this.connection = new Connection(target, driver)
     this.lease = lease
-    this.#dialect = dialect
+    this.#target = target
+    this.#timeout = timeout
   }
 
   queryRaw(query: SqlQuery): Promise<SqlResultSet> {
-    return this.#run({ method: 'queryRaw', query }, 'position', toResultSet)
+    return this.#run({ method: 'queryRaw', query }, 'position', (reply, args) => {
+      const run = this.#target.find()?.run
+      const lost = run && findLostRows(run, reply, args, this.connection.inTransaction)
+      if (lost) throw run.remember(lost)
+      return toResultSet(reply, this.#target.dialect)
+    })
   }
 
   executeRaw(query: SqlQuery): Promise<number> {
@@ -47,21 +52,23 @@ export class PrismaConnection {
   async #run<T>(
     call: Extract<PrismaCall, { query: SqlQuery }>,
     columns: Request['columns'],
-    shape: (reply: Reply, dialect: Dialect) => T,
+    shape: (reply: Reply, args: readonly unknown[]) => T,
   ): Promise<T> {
     try {
-      const { args, encodings } = decodeArguments(call.query, this.#dialect)
+      const { args = [], encodings } = decodeArguments(call.query, this.#target.dialect)
+      const timeout = this.#timeout
       const sent = this.connection.send({
         sql: call.query.sql,
-        args: args ?? [],
+        args,
         encodings,
         columns,
+        timeout,
         native: call,
       })
       const reply = sent instanceof Promise ? await sent : sent
       // Prisma reads the id or the count of every write.
       if (reply.resultError) throw reply.resultError
-      return shape(reply, this.#dialect)
+      return shape(reply, args)
     } catch (error) {
       throw throughPrisma(error)
     }

@@ -10,8 +10,12 @@ export type ColumnCode =
 export interface SqlQuery {
   sql: string
   args: unknown[]
-  argTypes: { scalarType: string; arity: string }[]
+  argTypes: { scalarType: string; arity: string; dbType?: string | null | undefined }[]
 }
+
+/** How the ORM made a call. */
+export type PrismaCall =
+  { method: 'queryRaw' | 'executeRaw'; query: SqlQuery } | { method: 'executeScript' | 'control' }
 
 export interface SqlResultSet {
   columnNames: string[]
@@ -61,4 +65,11 @@ export const PROVIDERS: Readonly<Record<'postgres' | 'mysql' | 'sqlite' | 'mssql
   mysql: 'mysql',
   sqlite: 'sqlite',
   mssql: 'sqlserver',
+}
+
+export const ADAPTER_NAMES: Readonly<Record<keyof typeof PROVIDERS, string>> = {
+  postgres: '@prisma/adapter-pg',
+  mysql: '@prisma/adapter-mariadb',
+  sqlite: '@prisma/adapter-better-sqlite3',
+  mssql: '@prisma/adapter-mssql',
 }

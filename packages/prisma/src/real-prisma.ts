@@ -1,6 +1,6 @@
 import { type Answer, type Dialect, isObject, type Request, SqlMockError, SUCCESS } from '@ts-sqlmock/core'
 import { otherDialect, RealDatabase, unreachable } from '@ts-sqlmock/drivers'
-import { type AdapterTransaction, type DriverAdapter, PROVIDERS, type SqlQuery } from './prisma-types.ts'
+import { type AdapterTransaction, type DriverAdapter, PROVIDERS, type PrismaCall } from './prisma-types.ts'
 import { answerOfResultSet } from './result-set.ts'
 
 /** One of Prisma's own driver adapters, such as `new PrismaPg({ connectionString })`. */
@@ -8,10 +8,6 @@ export interface RealAdapter {
   readonly provider: string
   connect(): Promise<unknown>
 }
-
-/** How the ORM made a call. */
-export type PrismaCall =
-  { method: 'queryRaw' | 'executeRaw'; query: SqlQuery } | { method: 'executeScript' | 'control' }
 
 /** The real adapter has its own pool, so all that a connection holds is its transaction. */
 interface RealConnection {

@@ -8,6 +8,7 @@ import {
   isJsonValue,
   isObject,
   json,
+  nullKindOf,
   type Reply,
   type ResultSet,
   type TypeFamily,
@@ -75,6 +76,8 @@ function encode(value: unknown, family: TypeFamily | undefined, dialect: Dialect
   if (typeof value === 'bigint')
     return dialect === 'sqlite' && Number.isSafeInteger(Number(value)) ? Number(value) : String(value)
   if (!isObject(value)) return family === 'json' && typeof value !== 'string' ? toJson(value) : value
+  const nullKind = nullKindOf(value)
+  if (nullKind) return nullKind === 'json' ? 'null' : null
   if (isDate(value)) return value.toJSON()
   if (isDecimal(value)) return value.toFixed()
   const bytes = asBytes(value)

@@ -83,6 +83,10 @@ export class Replayer implements Feature {
     this.#declare(recording.calls, basename(file))
   }
 
+  detail(name: string): unknown {
+    return [...this.#recorded.values()].find(({ answer }) => answer.details?.[name])?.answer.details?.[name]
+  }
+
   answer(call: ReceivedCall, line: Line): Soon<Answer> {
     if (!isRecorded(call)) return SUCCESS
     const session = this.#sessions.get(line) ?? new Session(this.#inner, NEUTRAL)

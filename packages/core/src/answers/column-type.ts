@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits.ts'
 import { isJsonValue } from '../values/json.ts'
 import { asBytes, isDate, isDecimal, isObject } from '../values/kinds.ts'
 import type { ResultSet } from './answer.ts'
@@ -37,6 +38,9 @@ const TYPE_NAMES: Record<TypeFamily, string> = {
   bytes: 'bytes,bytea,blob,tinyblob,mediumblob,longblob,binary,varbinary',
 }
 
+/** Each holds the values of those before it. */
+const NUMBERS: readonly TypeFamily[] = ['int', 'bigint', 'float', 'decimal']
+
 const FAMILY_BY_NAME = new Map(
   Object.entries(TYPE_NAMES).flatMap(([family, names]) =>
     names.split(',').map((name) => [name, family as TypeFamily]),
@@ -50,27 +54,51 @@ export function readColumnType(name: string): ColumnType | undefined {
   return family && { family, isList: name.endsWith('[]') }
 }
 
-/** A column's declared type, or else the one that its values show. Undefined if all are null. */
+/** A column's declared type, or else the one that all its values show. Undefined if all are null. */
 export function typeOfColumn({ columns, rows }: ResultSet, index: number): ColumnType | undefined {
   const declared = columns[index]?.type
-  let type = declared === undefined ? undefined : readColumnType(declared)
+  const type = declared === undefined ? undefined : readColumnType(declared)
   if (type) return type
+  let scalar: TypeFamily | undefined
+  let item: TypeFamily | undefined
+  let hasArrays = false
+  let holdsOnlyJson = false
   for (const row of rows) {
-    const next = typeOfValue(row[index])
-    if (!next) continue
-    // Whole numbers may yet turn out to share their column with fractions.
-    if (next.family !== 'int') return next
-    type = next
+    const value = row[index]
+    if (!Array.isArray(value)) scalar = widen(scalar, value)
+    else {
+      hasArrays = true
+      for (const member of value.flat(LIMITS.valueDepth)) {
+        const wider = widen(item, member)
+        holdsOnlyJson ||= !fitsList(wider, member)
+        item = wider
+      }
+    }
   }
-  return type
+  if (!hasArrays) return scalar && { family: scalar, isList: false }
+  return scalar || holdsOnlyJson
+    ? { family: 'json', isList: false }
+    : { family: item ?? 'text', isList: true }
 }
 
-function typeOfValue(value: unknown): ColumnType | undefined {
-  if (value === null || value === undefined) return undefined
-  if (!Array.isArray(value)) return { family: familyOf(value), isList: false }
-  const item = value.find((candidate) => candidate !== null)
-  const family = typeOfValue(item)?.family ?? 'text'
-  return { family, isList: family !== 'json' || isJsonValue(item) }
+/** The family of a column that has held `known` so far, and holds `value` too. */
+function widen(known: TypeFamily | undefined, value: unknown): TypeFamily | undefined {
+  if (value === null || value === undefined) return known
+  const family = familyOf(value)
+  if (!known || family === known || family === 'json') return family
+  if (NUMBERS.includes(known) && NUMBERS.includes(family))
+    return NUMBERS.indexOf(family) > NUMBERS.indexOf(known) ? family : known
+  return known
+}
+
+// A list has items of one type, though text may spell any. Objects make one only if `json()` marks each.
+function fitsList(family: TypeFamily | undefined, member: unknown): boolean {
+  if (!family || member === null || member === undefined) return true
+  if (family === 'json') return isJsonValue(member)
+  const own = familyOf(member)
+  const isPlain = (one: TypeFamily): boolean => one === 'int' || one === 'float' || one === 'boolean'
+  if (own === 'text' || family === 'text') return !isPlain(own) && !isPlain(family)
+  return own === family || (NUMBERS.includes(own) && NUMBERS.includes(family))
 }
 
 function familyOf(value: unknown): TypeFamily {

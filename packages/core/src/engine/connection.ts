@@ -21,6 +21,8 @@ export class Connection implements Occupation {
   readonly driver: Driver
   /** Told when an answer is being held. */
   onHold: (() => void) | undefined = undefined
+  /** If its next call has waited for it in a pool: since when. That call overlaps those it waited for. */
+  wantedSince: number | undefined = undefined
   readonly #target: Target
   #session: Session | undefined = undefined
   /** Its sessions with other tests that are still running. */
@@ -36,9 +38,11 @@ export class Connection implements Occupation {
     const run = this.#target.find()?.run
     const session = run && run === this.#session?.run ? this.#session : this.#switchTo(run, request)
     if (!session) return NOTHING
+    const { wantedSince } = this
+    this.wantedSince = undefined
     if (this.driver.mayMerge && this.#target.sharers().length > 1)
       return this.#sendAmongOthers(session, { ...request, isAmongConcurrentTests: true })
-    const reply = session.send(request)
+    const reply = session.send(request, wantedSince)
     if (this.onHold && session.queue.holdsAnswer) this.onHold()
     return reply
   }
@@ -80,6 +84,11 @@ export class Connection implements Occupation {
 
   get lastCall(): ReceivedCall | undefined {
     return this.#session?.lastCall
+  }
+
+  /** For a front that keeps calls from a busy connection itself: the wait that `send` would have. */
+  afterStream(request: Request): Promise<void> | undefined {
+    return this.#session?.afterStream(request)
   }
 
   /** Fails a held answer with `CancelledError`, as cancelling the statement on the server would. False if none is held. */

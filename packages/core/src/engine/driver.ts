@@ -39,6 +39,8 @@ export interface SentCall {
   statement: Statement | undefined
   sql: string
   args: readonly unknown[]
+  /** What the front sent, where the call is one that was received. */
+  request?: Request
 }
 
 /** What a connection gives back. The rows are shared: read them with `rowObjects` or `rowArrays`. */

@@ -18,6 +18,8 @@ export interface Feature {
   readonly servesOneTest?: boolean
   /** When its answers were true. */
   readonly answersAsOf?: Date | undefined
+  /** For one that answers in a database's place: what any of its answers has under this name in its `details`. */
+  detail?(name: string): unknown
   /** Sees each call before the expectations do, and may settle it. */
   overrule?(call: ReceivedCall): Imposed | undefined
   /** Takes the calls that the expectations leave unanswered, unexpected ones too. */

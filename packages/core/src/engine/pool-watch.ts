@@ -19,6 +19,8 @@ interface OwnLoan extends Loan {
 export interface Borrower {
   readonly run: Run | undefined
   readonly site: CallSite | undefined
+  /** The run's clock when it began to wait, if it had to. */
+  waitsSince?: number | undefined
 }
 
 /** Knows who holds the connections of one pool, ours or a driver's own, and fails a wait that would never end. */
@@ -53,8 +55,14 @@ export class PoolWatch {
     return { run, site: byHand || run?.settings.monitorConnections ? captureCaller() : undefined }
   }
 
-  lend(connection: Connection, { run, site }: Borrower): void {
-    const loan = { connection, site, run, takenAt: run?.clock ?? 0 }
+  lend(connection: Connection, { run, site, waitsSince }: Borrower): void {
+    const loan = {
+      connection,
+      site,
+      run,
+      takenAt: waitsSince === undefined ? (run?.clock ?? 0) : waitsSince - 1,
+    }
+    connection.wantedSince = waitsSince
     this.#loans.set(connection, loan)
     run?.loans.add(loan)
   }
@@ -87,10 +95,12 @@ export class PoolWatch {
    */
   wait(
     what: 'a connection' | 'the end',
-    { run, site }: Borrower,
+    borrower: Borrower,
     fail: (error: SqlMockError) => void,
     retry?: () => void,
   ): () => void {
+    const { run, site } = borrower
+    borrower.waitsSince ??= run?.clock
     const stallMs = run?.settings.stallMs ?? DEFAULT_STALL_MS
     return watchForStall(
       stallMs,

@@ -40,8 +40,9 @@ export class Session implements Carrier {
     return this.#stream?.isHeld ? this.#stream.call : undefined
   }
 
-  send(request: Request): Soon<Reply> {
-    const sentAt = ++this.run.clock
+  send(request: Request, wantedSince?: number): Soon<Reply> {
+    this.run.clock++
+    const sentAt = wantedSince ?? this.run.clock
     const pause = this.driver.synchronous ? undefined : this.run.pause
     if (!pause) return this.queue.inTurn(() => this.#admit(request, sentAt))
     return new Promise<Reply>((resolve) =>
@@ -62,6 +63,9 @@ export class Session implements Carrier {
     const takers = plan.all.filter(
       (expected) => expected.step.count < expected.step.max && !findMismatch(plan, expected, call, {}),
     )
+    // A begin that none could take stands for the savepoint that is expected.
+    if (takers.length === 0 && call.kind === 'begin' && this.run.settings.monitorTransactions)
+      return !answerer && plan.all.some(({ kind, isPending }) => kind === 'savepoint' && isPending)
     return !answerer && takers.length > 0 && takers.every(({ scope }) => scope && open.includes(scope))
   }
 
@@ -82,6 +86,11 @@ export class Session implements Carrier {
   advance(): void {
     this.activity++
     if (this.#stream) this.#stream.activity++
+  }
+
+  /** Resolves once no stream keeps the connection busy, and rejects after a stall. Undefined if none does now. */
+  afterStream(request: Request): Promise<void> | undefined {
+    return this.#stream?.isHeld ? this.#stream.wait(this.run, request) : undefined
   }
 
   /** The connection is gone: its transaction ends, in a real database too, and nothing waits for its stream. */

@@ -10,7 +10,7 @@ export class StreamLock implements Holder {
   readonly awaitsAnswer = false
   activity = 0
   isHeld = true
-  #letIn: (() => void) | undefined = undefined
+  readonly #waiting: (() => void)[] = []
 
   constructor(call: ReceivedCall) {
     this.call = call
@@ -18,7 +18,7 @@ export class StreamLock implements Holder {
 
   vacate(): void {
     this.isHeld = false
-    this.#letIn?.()
+    for (const letIn of this.#waiting.splice(0)) letIn()
   }
 
   /** Resolves when the connection is free. After a stall it is free too, so that the code can unwind. */
@@ -33,10 +33,10 @@ export class StreamLock implements Holder {
           this.vacate()
         },
       )
-      this.#letIn = () => {
+      this.#waiting.push(() => {
         stop()
         resolve()
-      }
+      })
     })
   }
 }

@@ -10,6 +10,7 @@ import {
   isDecimal,
   isObject,
   isPlainObject,
+  nullKindOf,
 } from './kinds.ts'
 import { type Attempt, askPredicate, isMatcher, statefulMatchOf } from './matchers.ts'
 
@@ -41,7 +42,23 @@ export function findDifference(
 ): Difference | undefined {
   if (expected === actual && !isObject(expected)) return undefined
   if (encoding && matchesEncoded(expected, actual, encoding)) return undefined
+  const isListEncoded = encoding === 'decimal' || encoding === 'datetime'
+  if (isListEncoded && Array.isArray(expected) && Array.isArray(actual) && expected.length === actual.length)
+    return findInList(expected, actual, attempt, encoding)
   return new Comparison(attempt).compare(expected, actual, encoding === 'json', 0)
+}
+
+function findInList(
+  expected: readonly unknown[],
+  actual: readonly unknown[],
+  attempt: Attempt,
+  encoding: Encoding,
+): Difference | undefined {
+  for (const [index, item] of expected.entries()) {
+    const difference = findDifference(item, actual[index], attempt, encoding)
+    if (difference) return { ...difference, path: [index, ...difference.path] }
+  }
+  return undefined
 }
 
 export function valuesEqual(expected: unknown, actual: unknown): boolean {
@@ -115,6 +132,8 @@ class Comparison {
       return this.compare(expected.value, actual, true, depth + 1)
     }
     if (isDecimal(expected)) return unless(decimalsEqual(expected, actual))
+    const nullKind = nullKindOf(expected)
+    if (nullKind) return unless(actual === (nullKind === 'json' && !inJson ? 'null' : null))
     if (inJson && !isObject(actual) && typeof expected.toJSON === 'function')
       return unless(expected.toJSON() === actual)
     if (isDate(expected)) return unless(isDate(actual) && Object.is(expected.getTime(), actual.getTime()))

@@ -32,6 +32,13 @@ export function isDecimal(value: unknown): value is { toFixed(): string } {
   return isObject(value) && typeof value.toFixed === 'function' && 'e' in value && 's' in value
 }
 
+/** Which null a marker stands for, as Prisma's `DbNull` and `JsonNull` do. Its `AnyNull` binds JSON's. */
+export function nullKindOf(value: unknown): 'database' | 'json' | undefined {
+  if (!isObject(value) || typeof value._getNamespace !== 'function' || value._getNamespace() !== 'NullTypes')
+    return undefined
+  return String(value).endsWith('DbNull') ? 'database' : 'json'
+}
+
 export function classNameOf(value: object): string {
   const name: unknown = Object.getPrototypeOf(value)?.constructor?.name
   return typeof name === 'string' && name !== '' ? name : 'Object'

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import type { Difference } from './compare.ts'
 import { isJsonValue } from './json.ts'
-import { asBytes, classNameOf, isDecimal, isObject, isPlainObject } from './kinds.ts'
+import { asBytes, classNameOf, isDecimal, isObject, isPlainObject, nullKindOf } from './kinds.ts'
 import { escapeCharacter, objectLiteral, propertyKey, quote, scalarLiteral } from './literal.ts'
 import { isMatcher } from './matchers.ts'
 
@@ -74,6 +74,7 @@ function show(value: unknown, depth: number, focus: number): string {
   if (!isObject(value)) return inspect(value)
   if (isMatcher(value)) return showMatcher(value, depth)
   if (isDecimal(value)) return `Decimal(${quote(String(value))})`
+  if (nullKindOf(value)) return String(value)
   if (isJsonValue(value)) return `json(${show(value.value, depth + 1, 0)})`
   if (!Array.isArray(value) && !isPlainObject(value)) {
     const hidesState = Object.keys(value).length === 0 && !String(value).startsWith('[object ')

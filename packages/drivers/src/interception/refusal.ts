@@ -39,12 +39,12 @@ function enginesFor(mock: Mock | undefined, { dialect, place }: Attempt): Engine
 const FRAMES = 30
 
 /** The calls that led here, the latest first, but for those that only await. */
-export function callers(): NodeJS.CallSite[] {
+export function callers(withAwaiting = false): NodeJS.CallSite[] {
   const { prepareStackTrace, stackTraceLimit } = Error
   Object.assign(Error, { prepareStackTrace: (_: Error, sites: unknown) => sites, stackTraceLimit: FRAMES })
   try {
     const sites: unknown = new Error().stack
-    return Array.isArray(sites) ? sites.filter((site) => !site.isAsync()) : []
+    return Array.isArray(sites) ? sites.filter((site) => withAwaiting || !site.isAsync()) : []
   } finally {
     Object.assign(Error, { prepareStackTrace, stackTraceLimit })
   }

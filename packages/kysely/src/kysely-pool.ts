@@ -1,0 +1,62 @@
+import {
+  Connection,
+  type Dialect,
+  Pool,
+  type PoolOptions,
+  type Request,
+  SqlMockError,
+  type Target,
+} from '@ts-sqlmock/core'
+import { type RealLease, usualProfile } from '@ts-sqlmock/drivers'
+import type { RealKysely } from './real-kysely.ts'
+
+/** A connection, and the real one behind it. */
+export interface Pooled {
+  readonly connection: Connection
+  readonly lease: RealLease<unknown> | undefined
+}
+
+/** A server's pool is the application's own, whose size the mock does not see. */
+const POOLS: Record<Dialect, PoolOptions> = {
+  postgres: { waitsOnClose: true },
+  mysql: {},
+  sqlite: { max: 1, isEmbedded: true },
+  mssql: { waitsOnClose: true },
+}
+
+/** The connections of one Kysely instance. */
+export class KyselyPool extends Pool<Pooled> {
+  readonly #target: Target
+  #isClosed = false
+
+  constructor(target: Target, real: RealKysely | undefined) {
+    const create = (): Pooled => {
+      const lease = real?.lease()
+      const driver = { ...usualProfile(target.dialect), front: 'kysely' as const, real: lease?.run }
+      return { connection: new Connection(target, driver), lease }
+    }
+    super(target, create, POOLS[target.dialect])
+    this.#target = target
+  }
+
+  get dialect(): Dialect {
+    return this.#target.dialect
+  }
+
+  override close(): Promise<void> {
+    this.#isClosed = true
+    return super.close()
+  }
+
+  /** Throws for a call that `destroy()` has overtaken. A pool that waits lets those finish who had begun. */
+  assertOpen({ connection }: Pooled, { sql = '', args = [] }: Request, hasBegun: boolean): void {
+    if (!this.#isClosed) return
+    if (!POOLS[this.dialect].waitsOnClose)
+      throw connection.driver.toError({ kind: 'connectionClosed' }, { statement: undefined, sql, args })
+    if (hasBegun || this.dialect !== 'postgres') return
+    const lost = new SqlMockError(
+      `a call would be lost: destroy() came before it had a connection\n\n  ${sql}\n\n  Await it first.`,
+    )
+    throw this.#target.find()?.run.remember(lost) ?? lost
+  }
+}
