@@ -24,6 +24,8 @@ export interface Feature {
   overrule?(call: ReceivedCall): Imposed | undefined
   /** Takes the calls that the expectations leave unanswered, unexpected ones too. */
   answer?(call: ReceivedCall, line: Line): Soon<Answer>
+  /** Sees the answer to a library's start-up, and may give another. */
+  startUp?(call: ReceivedCall, answer: Soon<Answer>): Soon<Answer>
   /** Sees each call once it has its outcome. `expected` took it. */
   ended?(call: ReceivedCall, driver: Driver, expected: Expected | undefined): void
   /** The code has stopped waiting for what is under way on this line, or has cancelled it. */

@@ -56,10 +56,12 @@ export class SourceLink implements Line {
     return this.#remembering(() => this.#run.answerer?.answer?.(call, this) ?? this.passOn(call))
   }
 
-  /** A live database takes the place of a fallback. No feature hears of it: start-up falls to whichever test is first. */
+  /** A live database takes the place of a fallback. It is no call of the test's: start-up falls to whichever test is first. */
   startUp(call: ReceivedCall, answer: Soon<Answer>): Soon<Answer> | undefined {
-    const isLive = answer === call.request.fallback && this.#run.answerer?.isLive && this.#driver.real
-    return isLive ? this.#remembering(() => this.passOn(call)) : undefined
+    const { answerer } = this.#run
+    if (answer !== call.request.fallback) return undefined
+    const given = answerer?.isLive && this.#driver.real ? this.#remembering(() => this.passOn(call)) : answer
+    return answerer?.startUp?.(call, given) ?? given
   }
 
   giveUp(): void {

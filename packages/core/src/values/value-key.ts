@@ -1,7 +1,8 @@
 import { asBytes, ISO_TIME, isDate, isDecimal, isObject } from './kinds.ts'
 
 const GENERATED = /^(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|(?=.*\d)[\w-]{16,})$/i
-const ZONED = /(?:Z|[+-]\d\d:?\d\d)$/
+/** Sequelize puts a space before the zone, and PostgreSQL leaves out its minutes. */
+const ZONED = / ?(?:Z|([+-]\d\d):?(\d\d)?)$/
 
 /** The time that a Date or an ISO text stands for. Text with no zone is read as UTC. */
 export function timeOf(value: unknown): number | undefined {
@@ -9,9 +10,14 @@ export function timeOf(value: unknown): number | undefined {
   const time = isDate(value)
     ? value.getTime()
     : isTimeText
-      ? Date.parse(value.replace(' ', 'T').replace(' ', '') + (ZONED.test(value) ? '' : 'Z'))
+      ? Date.parse(value.replace(ZONED, '').replace(' ', 'T') + zoneOf(value))
       : Number.NaN
   return Number.isNaN(time) ? undefined : time
+}
+
+function zoneOf(text: string): string {
+  const [, hours, minutes = '00'] = ZONED.exec(text) ?? []
+  return hours ? `${hours}:${minutes}` : 'Z'
 }
 
 /** One key for all forms of a value: `7`, `7n` and `'7'`; a Date, its text and its number. None for null. */
@@ -34,7 +40,7 @@ export function inFormOf(model: unknown, value: unknown): unknown {
     if (typeof model !== 'string') return typeof model === 'bigint' ? BigInt(time) : time
     const iso = new Date(time).toISOString()
     if (timeOf(model) === undefined) return typeof value === 'string' ? value : iso
-    const zone = model.endsWith('Z') ? 'Z' : ZONED.test(model) ? '+00:00' : ''
+    const zone = ZONED.exec(model)?.[0].replace('-', '+').replace(/\d/g, '0') ?? ''
     return `${iso.slice(0, 10)}${model[10]}${iso.slice(11, model.includes('.') ? 23 : 19)}${zone}`
   }
   const isWhole = !isObject(value) && /^-?\d+$/.test(String(value))
