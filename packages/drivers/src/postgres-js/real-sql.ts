@@ -93,6 +93,16 @@ async function run(sql: Sql, { native }: Request): Promise<Answer> {
   })
   const { isRaw, ownParsers } = query
   const sent = sql.unsafe(text, values, { simple: isSimple })
-  const result = await Object.assign(sent, { isRaw: isRaw ?? 'values', ownParsers })
-  return answerOfPostgresJs(result as Result, text)
+  const job = native as Job
+  const { onCancel } = job
+  job.onCancel = () => {
+    onCancel?.()
+    Promise.resolve((sent as unknown as { cancel(): unknown }).cancel()).catch(() => {})
+  }
+  try {
+    const result = await Object.assign(sent, { isRaw: isRaw ?? 'values', ownParsers })
+    return answerOfPostgresJs(result as Result, text)
+  } finally {
+    job.onCancel = onCancel
+  }
 }
