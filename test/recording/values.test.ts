@@ -332,3 +332,27 @@ describe('a generated name', () => {
       await expect(replayOnAnswers(file, wrong)).rejects.toThrow('does not match')
   })
 })
+
+test.each([
+  ["Sequelize's", (at) => at.toISOString().replace('T', ' ').replace('Z', ' +00:00')],
+  ["PostgreSQL's", (at) => at.toISOString().replace('T', ' ').replace('Z', '+00')],
+])('a volatile time is followed in %s spelling', async (_, spell) => {
+  const file = scratchFile()
+  const program = (at) => (query) => query`update t set seen_at = ${spell(at)} returning *`
+  const options = { volatile: ['seenAt'] }
+  const [then, now] = [new Date(1e12), new Date(2e12)]
+  await recordOnAnswers(file, program(then), () => [{ date: then, text: spell(then) }], options)
+  expect(await replayOnAnswers(file, program(now), options)).toEqual([{ date: now, text: spell(now) }])
+})
+
+test("a value in a function's body is redacted, and any other there must stay the same", async () => {
+  const file = scratchFile()
+  const program = (pin, name) => (query) =>
+    query`${sql.raw(`do $x$ begin insert into t (pin, name) values ('${pin}', '${name}'); end $x$`)}`
+  await recordOnAnswers(file, program('hunter2', 'Ada'), () => [], { redact: ['pin'] })
+  expect(readFileSync(file, 'utf8')).toContain(
+    "$x$ begin insert into t (pin, name) values ('[redacted 1]', 'Ada')",
+  )
+  await replayOnAnswers(file, program('swordfish', 'Ada'))
+  await expect(replayOnAnswers(file, program('hunter2', 'ada'))).rejects.toThrow('does not match')
+})

@@ -11,6 +11,7 @@ import {
 } from '@ts-sqlmock/core'
 import { setTheClock } from './clock-hint.ts'
 import { type ColumnTest, columnOfLiteral, isLiteral } from './columns.ts'
+import { withBodiesOpen } from './function-bodies.ts'
 
 export const RECORD_AGAIN = 'If the change is meant, record again: run the test with SQLMOCK_MODE=record.'
 
@@ -31,10 +32,11 @@ export interface Change {
 
 /** The values in which a call differs from a recorded statement. Undefined if more than values differ. */
 export function findChanges(
-  { statement, args }: ReceivedCall,
-  recorded: Statement,
+  { statement: sent, args }: ReceivedCall,
+  whole: Statement,
   recordedArgs: readonly unknown[],
 ): Change[] | undefined {
+  const [statement, recorded] = [sent && withBodiesOpen(sent), withBodiesOpen(whole)]
   if (statement?.tokens.length !== recorded.tokens.length || recordedArgs.length !== args.length)
     return undefined
   const changes = args.flatMap((sent, index) =>

@@ -15,6 +15,7 @@ import {
   oneOf,
   resultColumnsAmong,
 } from './columns.ts'
+import { withBodiesOpen } from './function-bodies.ts'
 import { GeneratedNames, type Renamings } from './generated-names.ts'
 import type { RecordedCall, Recording } from './recording.ts'
 import { type Replacements, VolatileValues } from './volatile-values.ts'
@@ -48,8 +49,9 @@ export class CallReplay {
   }
 
   /** Undefined if the SQL is another. Spacing and comments do not count. */
-  fit(call: RecordedCall, statement: Statement, args: readonly unknown[]): Fit | undefined {
+  fit(call: RecordedCall, sent: Statement, args: readonly unknown[]): Fit | undefined {
     const names = this.#names
+    const statement = withBodiesOpen(sent)
     if (names.isEmpty) return this.#fitValues(call, statement, args)
     const texts = ({ tokens }: Statement): string[] => tokens.map(({ text }) => text)
     const renamings = names.propose(
@@ -125,7 +127,7 @@ export class CallReplay {
   }
 
   #statementOf({ sql = '' }: RecordedCall): Statement {
-    return readStatement(sql, this.#dialect)
+    return withBodiesOpen(readStatement(sql, this.#dialect))
   }
 
   #volatileArgs(statement: Statement): (boolean | undefined)[] {

@@ -4,8 +4,8 @@ import { crypto } from './built-ins.ts'
 type Content = Record<string, unknown>
 
 /** Of the data, and not of its layout or the order of its keys, so that a formatter may rewrite the file. */
-export function checksumOf({ dialect, redact, calls, keyOrders, recordedAt }: Content): string {
-  return digest(sortedJson([dialect, redact, calls, keyOrders, recordedAt]))
+export function checksumOf({ dialect, redact, startUp, calls, keyOrders, recordedAt }: Content): string {
+  return digest(sortedJson([dialect, redact, startUp, calls, keyOrders, recordedAt]))
 }
 
 export function matchesChecksum(content: Content): boolean {

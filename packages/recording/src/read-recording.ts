@@ -99,6 +99,7 @@ function readContent(content: unknown, dialect: Dialect): Recording {
     dialect: spoken,
     redact = [],
     calls,
+    startUp = [],
     keyOrders = [],
     recordedAt,
     checksum: _,
@@ -117,14 +118,19 @@ function readContent(content: unknown, dialect: Dialect): Recording {
     throw new Error(
       `it has changed since it was recorded. ${RESTORE}; to keep an edit by hand, set "checksum" to null`,
     )
-  if (!Array.isArray(calls) || !listOf(isText)(redact) || Object.keys(others).length > 0)
+  if (
+    !Array.isArray(calls) ||
+    !Array.isArray(startUp) ||
+    !listOf(isText)(redact) ||
+    Object.keys(others).length > 0
+  )
     throw new Error(`it must hold format, dialect, redact, calls and checksum. ${RESTORE}`)
   const date = recordedAt === undefined ? undefined : new Date(String(recordedAt))
   if (Number.isNaN(date?.getTime())) throw new Error(`its "recordedAt" is no time. ${RESTORE}`)
   if (!listOf(listOf(isText))(keyOrders)) throw new Error(`its "keyOrders" are not lists of keys. ${RESTORE}`)
   const orders = new KeyOrders(keyOrders as string[][])
-  const read = calls.map((call, index) => readCall(call, index, orders))
-  return { dialect, redact: redact as string[], recordedAt: date, calls: read }
+  const read = (list: unknown[]): RecordedCall[] => list.map((call, index) => readCall(call, index, orders))
+  return { dialect, redact: redact as string[], recordedAt: date, startUp: read(startUp), calls: read(calls) }
 }
 
 function readCall(stored: unknown, index: number, orders: KeyOrders): RecordedCall {

@@ -23,6 +23,8 @@ import type { RecordedCall } from './recording.ts'
 import { redactCalls } from './redact.ts'
 import { writeRecording } from './write-recording.ts'
 
+const ASKS_VERSION = /^(?:select version\(|show server_version)/i
+
 /** Passes every call to the real database, and keeps what it said. */
 export class Recorder implements Feature {
   readonly name = 'Recording'
@@ -37,6 +39,7 @@ export class Recorder implements Feature {
   readonly #transactions = new Map<Transaction, number>()
   readonly #savepoints = new Map<string, number>()
   readonly #underWay = new CallsUnderWay()
+  readonly #startUp = new Map<string, RecordedCall>()
   #lastSavepoint = 0
   #recordedAt: Date | undefined = undefined
 
@@ -69,6 +72,15 @@ export class Recorder implements Feature {
     })
   }
 
+  // The rest of a start-up names the database, which no recording may.
+  startUp({ kind, sql }: ReceivedCall, given: Soon<Answer>): Soon<Answer> {
+    if (!ASKS_VERSION.test(sql)) return given
+    return andThen(given, (answer) => {
+      this.#startUp.set(sql, { kind, sql, args: [], overlaps: 0, answer: { ...answer, details: undefined } })
+      return answer
+    })
+  }
+
   givenUp(line: Line): void {
     this.#underWay.givenUp(line)
   }
@@ -90,7 +102,17 @@ export class Recorder implements Feature {
       this.#add({ ...underWay, heldMs: this.#underWay.ampleMs() }, undefined, undefined)
     const dialect = this.#dialect
     const calls = redactCalls(this.#calls, redact, dialect)
-    writeRecording(file, { dialect, redact, calls, recordedAt: this.#recordedAt ?? new Date() }, volatile)
+    writeRecording(
+      file,
+      {
+        dialect,
+        redact,
+        startUp: [...this.#startUp.values()],
+        calls,
+        recordedAt: this.#recordedAt ?? new Date(),
+      },
+      volatile,
+    )
   }
 
   #add({ call, heldMs }: UnderWay, answer: Answer | undefined, error: RecordedError | undefined): void {

@@ -28,6 +28,8 @@ export interface Recording {
   redact: readonly string[]
   /** The test's clock at its first call. Format 1 has none. */
   recordedAt: Date | undefined
+  /** What the server told a library of its version, which decides the SQL that follows. Any test may ask, or none. */
+  startUp: readonly RecordedCall[]
   /** In the order in which they ended. */
   calls: readonly RecordedCall[]
 }

@@ -7,6 +7,7 @@ import {
   type Statement,
 } from '@ts-sqlmock/core'
 import { type ColumnTest, columnOfLiteral, isLiteral, mapCells, oneOf } from './columns.ts'
+import { withBodiesOpen } from './function-bodies.ts'
 import type { RecordedCall } from './recording.ts'
 import { Secrets } from './secrets.ts'
 import { mapFields } from './stored-value.ts'
@@ -48,7 +49,7 @@ function redactCall(
   isSecret: ColumnTest,
   secrets: Secrets,
 ): RecordedCall {
-  const statement = readStatement(call.sql ?? '', dialect)
+  const statement = withBodiesOpen(readStatement(call.sql ?? '', dialect))
   // An insert with no list of columns does not tell which value is which.
   const isBlind = /^(?:insert|replace)$/.test(statement.type.verb) && !hasColumnList(statement)
   const isSecretValue = (names: readonly (string | undefined)[] = []): boolean =>
@@ -59,7 +60,9 @@ function redactCall(
     return secrets.hide(value, isSecretValue(names))
   }
   const args = call.args.map((value, index) => hideSent(value, statement.namesOfArgs[index]))
-  const sql = redactSql(statement, secrets, (text, column) => String(hideSent(text, [column])))
+  const sql = redactSql(call.sql ?? '', statement, secrets, (text, column) =>
+    String(hideSent(text, [column])),
+  )
   return {
     ...call,
     sql: call.sql === undefined ? undefined : sql,
@@ -77,11 +80,12 @@ function hasColumnList({ valueColumns }: Statement): boolean {
 }
 
 function redactSql(
+  sql: string,
   statement: Statement,
   secrets: Secrets,
   hideLiteral: (text: string, column: string | undefined) => string,
 ): string {
-  const { sql, tokens, dialect } = statement
+  const { tokens, dialect } = statement
   let result = ''
   let from = 0
   for (const token of tokens) {

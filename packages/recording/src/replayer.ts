@@ -51,6 +51,7 @@ export class Replayer implements Feature {
   readonly name = 'Replay'
   readonly servesOneTest = true
   readonly answersAsOf: Date | undefined
+  readonly #startUp: readonly RecordedCall[]
   readonly #outer: RunView
   readonly #inner: Run
   readonly #isVolatile: ColumnTest
@@ -75,6 +76,7 @@ export class Replayer implements Feature {
         .map((line) => `  ${line}`)
         .join('\n')
     this.answersAsOf = recording.recordedAt
+    this.#startUp = recording.startUp
     this.#outer = run
     this.#isVolatile = oneOf([...volatile, ...recording.redact])
     this.#inner = new Run({ ...settings, ...strict }, [() => ({ name: this.name, advise })])
@@ -101,6 +103,10 @@ export class Replayer implements Feature {
     const isDue = (): boolean => !this.#awaitsConcurrentCall() || session.wouldMatch(request)
     const send = (): Soon<Answer> => this.#inItsTime(call, line, () => session.send(request))
     return line.isSynchronous || isDue() ? send() : this.#early.hold(isDue, send)
+  }
+
+  startUp(call: ReceivedCall, usual: Soon<Answer>): Soon<Answer> {
+    return this.#startUp.find(({ sql }) => sql === call.sql)?.answer ?? usual
   }
 
   givenUp(line: Line): void {

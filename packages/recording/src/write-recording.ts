@@ -20,7 +20,7 @@ import { isSameRun } from './same-run.ts'
 import { toStored } from './stored-value.ts'
 
 /** The members that are spread over lines. Each row, and each value of any other member, keeps to one. */
-const SPREAD = ['calls', 'resultSets', 'rows', 'error']
+const SPREAD = ['startUp', 'calls', 'resultSets', 'rows', 'error']
 
 /** Writes the file whole or not at all. One that already holds this run stays as it is. */
 export function writeRecording(file: string, recording: Recording, volatile: readonly string[]): void {
@@ -45,11 +45,12 @@ function holds(file: string, recording: Recording, volatile: readonly string[]):
   return isSameRun(old, recording, volatile)
 }
 
-function textOf({ dialect, redact, calls, recordedAt }: Recording): string {
+function textOf({ dialect, redact, startUp, calls, recordedAt }: Recording): string {
   const orders = new KeyOrders()
   const content = {
     dialect,
     ...(redact.length > 0 ? { redact } : {}),
+    ...(startUp.length > 0 ? { startUp: startUp.map((call) => storeCall(call, dialect, orders)) } : {}),
     calls: calls.map((call) => storeCall(call, dialect, orders)),
     ...(orders.all.length > 0 ? { keyOrders: orders.all } : {}),
     ...(recordedAt ? { recordedAt: recordedAt.toISOString() } : {}),
