@@ -72,7 +72,7 @@ export class Recorder implements Feature {
     })
   }
 
-  // The rest of a start-up names the database, which no recording may.
+  // The rest of a start-up decides no SQL, and differs from one database to the next.
   startUp({ kind, sql }: ReceivedCall, given: Soon<Answer>): Soon<Answer> {
     if (!ASKS_VERSION.test(sql)) return given
     return andThen(given, (answer) => {
