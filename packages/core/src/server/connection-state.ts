@@ -20,6 +20,13 @@ export interface ServerTraits {
   sessionSettings?: SessionSettings | undefined
 }
 
+/** What PostgreSQL takes back at a rollback. */
+interface Snapshot {
+  settings: SessionSettings | undefined
+  local: SessionSettings | undefined
+  modes: TransactionModes | undefined
+}
+
 /** What a database knows about one connection without a schema. */
 export class ConnectionState implements Receiver, RuleContext {
   readonly dialect: Dialect
@@ -29,11 +36,12 @@ export class ConnectionState implements Receiver, RuleContext {
   /** The dialect whose rules hold. */
   readonly #server: Dialect | undefined
   readonly #open: Set<Transaction>
-  readonly #savepoints = new Savepoints()
+  readonly #savepoints = new Savepoints<Snapshot>()
   readonly #initial: SessionSettings | undefined
   #settings: SessionSettings | undefined
   /** What `SET LOCAL` has set. */
   #local: SessionSettings | undefined = undefined
+  #atBegin: Snapshot | undefined = undefined
   #rolledBackTo: string | undefined = undefined
   /** A transaction that a failure has ended, and that the ORM may yet roll back. */
   #broken: Transaction | undefined = undefined
@@ -72,11 +80,11 @@ export class ConnectionState implements Receiver, RuleContext {
   get isReadOnly(): boolean {
     // SQLite's transactions have no modes, whatever the ORM was told.
     const modes = this.inTransaction && this.dialect !== 'sqlite' ? this.transaction?.modes : undefined
-    return modes?.readOnly ?? this.isSessionReadOnly
+    return this.#local?.transactionReadOnly ?? modes?.readOnly ?? this.isSessionReadOnly
   }
 
   get isSessionReadOnly(): boolean {
-    return this.#settings?.readOnly ?? false
+    return (this.#atBegin ? this.#atBegin.settings : this.#settings)?.readOnly ?? false
   }
 
   get statementTimeoutMs(): number {
@@ -143,7 +151,7 @@ export class ConnectionState implements Receiver, RuleContext {
       this.#savepoints.release(savepoint)
       if (this.#endsAtLastRelease && this.#savepoints.count === 0) this.#finish(call, true)
     } else if (kind === 'rollbackTo') {
-      this.#savepoints.rollBackTo(savepoint)
+      this.#restore(this.#savepoints.rollBackTo(savepoint))
       this.#rolledBackTo = savepoint?.toLowerCase()
       if (this.transaction) this.transaction.aborted = false
     } else if (call.isStatement && this.#server && !call.isScript) this.#run(call)
@@ -181,6 +189,8 @@ export class ConnectionState implements Receiver, RuleContext {
 
   /** Ends the transaction with no word from the code. */
   end(): void {
+    if (this.#atBegin && !this.transaction?.committed) this.#settings = this.#atBegin.settings
+    this.#atBegin = undefined
     if (this.transaction) this.#open.delete(this.transaction)
     this.transaction = undefined
     this.#local = undefined
@@ -199,6 +209,18 @@ export class ConnectionState implements Receiver, RuleContext {
       this.#open.delete(earlier)
     }
     this.transaction = transaction
+    if (this.#server === 'postgres') this.#atBegin ??= this.#snapshot()
+  }
+
+  #snapshot(): Snapshot {
+    return { settings: this.#settings, local: this.#local, modes: this.transaction?.modes }
+  }
+
+  #restore(snapshot: Snapshot | undefined): void {
+    if (!snapshot || !this.transaction || this.#server !== 'postgres') return
+    this.#settings = snapshot.settings
+    this.#local = snapshot.local
+    this.transaction.modes = snapshot.modes
   }
 
   #beginImplicitly({ outcome }: ReceivedCall, modes?: TransactionModes): Transaction {
@@ -221,7 +243,7 @@ export class ConnectionState implements Receiver, RuleContext {
       this.#open.add(this.#beginImplicitly(call))
       this.#endsAtLastRelease = true
     }
-    this.#savepoints.add(call.savepoint)
+    this.#savepoints.add(call.savepoint, this.#snapshot())
   }
 
   #run(call: ReceivedCall): void {
@@ -231,6 +253,8 @@ export class ConnectionState implements Receiver, RuleContext {
     this.#commitImplicitly(call)
     const table = verb === 'create' && temporaryTableMadeBy(statement)
     if (table) this.temporaryTables = new Set(this.temporaryTables).add(table)
+    if ((verb === 'reset' || verb === 'discard') && statement.tokens[1]?.word === 'all')
+      this.#settings = this.#initial
     const changes = readSettingChanges(statement, args)
     if (changes) this.#change(call, changes)
     else if (this.transaction && verb !== 'show' && verb !== 'lock') this.transaction.hasQueried = true
@@ -249,7 +273,8 @@ export class ConnectionState implements Receiver, RuleContext {
   }
 
   #change(call: ReceivedCall, changes: SessionSettings): void {
-    if (this.dialect === 'postgres' && call.statement?.tokens[1]?.word === 'local') {
+    const isLocal = call.statement?.tokens[1]?.word === 'local' || 'transactionReadOnly' in changes
+    if (this.dialect === 'postgres' && isLocal) {
       if (this.transaction) this.#local = { ...(this.#local ?? this.#settings), ...changes }
       return
     }

@@ -2,7 +2,7 @@ import type { OtherFailure } from '../answers/db-error.ts'
 import type { Dialect } from '../sql/dialect.ts'
 import type { Statement } from '../sql/statement.ts'
 import { targetTable } from '../sql/target-table.ts'
-import { words } from '../sql/token.ts'
+import { outermost, words } from '../sql/token.ts'
 import type { ReceivedCall } from './received-call.ts'
 
 /** What the rules need to know of a connection. */
@@ -24,7 +24,7 @@ const SAVEPOINT_COMMANDS: Record<string, string | undefined> = {
   rollbackTo: 'ROLLBACK TO SAVEPOINT',
 }
 const NEVER_IN_A_BLOCK =
-  /^(?:(?:CREATE|DROP) INDEX CONCURRENTLY|REINDEX CONCURRENTLY|VACUUM|(?:CREATE|DROP) (?:DATABASE|TABLESPACE)|ALTER SYSTEM|DISCARD ALL)$/
+  /^(?:(?:CREATE|DROP) INDEX CONCURRENTLY|REINDEX (?:CONCURRENTLY|SCHEMA|DATABASE|SYSTEM)|VACUUM|(?:CREATE|DROP) (?:DATABASE|TABLESPACE)|ALTER SYSTEM|DISCARD ALL)$/
 
 /** What each server refuses without looking at a schema, with its code. Each row is compared with a server. */
 const RULES: Record<Dialect, readonly (readonly [code: string, Refuses, fields?: OtherFailure['fields']])[]> =
@@ -55,6 +55,15 @@ const RULES: Record<Dialect, readonly (readonly [code: string, Refuses, fields?:
           modes?.isolationLevel &&
           modes.isolationLevel !== (transaction.modes?.isolationLevel ?? 'read committed') &&
           'SET TRANSACTION ISOLATION LEVEL must be called before any query',
+      ],
+      [
+        '25001',
+        ({ setsModes, modes, transaction }, { isReadOnly }) =>
+          setsModes &&
+          transaction?.hasQueried &&
+          modes?.readOnly === false &&
+          isReadOnly &&
+          'transaction read-write mode must be set before any query',
       ],
       [
         '25006',
@@ -125,6 +134,7 @@ export function findBrokenRule(
 }
 
 function commandNeedingBlock({ kind, statement, request }: ReceivedCall): string | undefined {
+  if (statement?.control?.chains) return `${kind.toUpperCase()} AND CHAIN`
   if (SAVEPOINT_COMMANDS[kind] || request.partOf) return SAVEPOINT_COMMANDS[kind]
   if (statement?.type.verb === 'lock') return 'LOCK TABLE'
   const isCursor = statement?.type.verb === 'declare' && !/\bwith hold\b/i.test(statement.collapsed)
@@ -136,9 +146,11 @@ function utilityCommand({ tokens, type: { verb, returnsRows } }: Statement): str
   if (returnsRows === 'yes' || ROW_WRITES.has(verb)) return undefined
   const [object, next] = tokens.slice(1, 6).filter(({ word }) => !OBJECT_MODIFIERS.has(word))
   const isConcurrent = next?.word === 'concurrently'
-  if (verb === 'reindex') return isConcurrent ? 'REINDEX CONCURRENTLY' : 'REINDEX'
+  if (verb === 'reindex' && isConcurrent) return 'REINDEX CONCURRENTLY'
+  if (verb === 'create' && object?.word === 'table' && outermost(tokens).some(({ word }) => word === 'as'))
+    return 'CREATE TABLE AS'
   if (verb === 'truncate') return 'TRUNCATE TABLE'
-  if (!/^(?:create|alter|drop|discard)$/.test(verb)) return verb.toUpperCase()
+  if (!/^(?:create|alter|drop|discard|reindex)$/.test(verb)) return verb.toUpperCase()
   return `${verb} ${object?.word}${isConcurrent ? ' concurrently' : ''}`.toUpperCase()
 }
 

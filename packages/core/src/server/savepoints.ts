@@ -1,6 +1,7 @@
-/** A connection's savepoints, outermost first. Their names ignore case. */
-export class Savepoints {
+/** A connection's savepoints, outermost first. Their names ignore case. Each keeps what a rollback to it brings back. */
+export class Savepoints<Kept> {
   #names: string[] = []
+  readonly #kept: Kept[] = []
 
   get count(): number {
     return this.#names.length
@@ -10,16 +11,18 @@ export class Savepoints {
     return this.#indexOf(name) >= 0
   }
 
-  add(name = ''): void {
-    this.#names.push(name.toLowerCase())
+  add(name: string | undefined, kept: Kept): void {
+    this.#kept[this.#names.length] = kept
+    this.#names.push(name?.toLowerCase() ?? '')
   }
 
   release(name: string | undefined): void {
     this.#names.length = Math.max(0, this.#indexOf(name))
   }
 
-  rollBackTo(name: string | undefined): void {
+  rollBackTo(name: string | undefined): Kept | undefined {
     this.#names.length = this.#indexOf(name) + 1
+    return this.#kept[this.#names.length - 1]
   }
 
   clear(): void {

@@ -5,6 +5,8 @@ import { splitAt, type Token, words } from '../sql/token.ts'
 export interface SessionSettings {
   autocommit?: boolean
   readOnly?: boolean
+  /** For the transaction that is open, and no other. */
+  transactionReadOnly?: boolean
   /** 0 for none. */
   statementTimeoutMs?: number | undefined
 }
@@ -17,6 +19,7 @@ const MS_PER_UNIT: Record<string, number> = { '': 1, ms: 1, s: 1000, min: 60_000
 const READERS: Record<string, ((value: string) => SessionSettings) | undefined> = {
   'postgres statement_timeout': (value) => ({ statementTimeoutMs: readDuration(value) }),
   'postgres default_transaction_read_only': (value) => ({ readOnly: ON.has(value) }),
+  'postgres transaction_read_only': (value) => ({ transactionReadOnly: ON.has(value) }),
   'mysql autocommit': (value) => ({ autocommit: ON.has(value) || value === 'default' }),
   'mysql max_statement_time': (value) => ({ statementTimeoutMs: Number(value) * 1000 || 0 }),
   'mysql tx_read_only': (value) => ({ readOnly: ON.has(value) }),
