@@ -27,9 +27,12 @@ export interface Borrower {
 export class PoolWatch {
   readonly #target: Target
   readonly #size: () => number
+  readonly #connections: () => Connection[]
   readonly #loans = new Map<Connection, OwnLoan>()
 
-  constructor(target: Target, size: () => number) {
+  /** `connections` lists all that the pool has, where one may be at work before it is lent. */
+  constructor(target: Target, size: () => number, connections?: () => Connection[]) {
+    this.#connections = connections ?? (() => this.holders)
     this.#target = target
     this.#size = size
   }
@@ -104,7 +107,7 @@ export class PoolWatch {
     const stallMs = run?.settings.stallMs ?? DEFAULT_STALL_MS
     return watchForStall(
       stallMs,
-      () => this.holders,
+      this.#connections,
       () => {
         const error = stalledByPool(what, site, this.#liveLoans(), this.#size(), stallMs)
         fail(run ? run.remember(error) : error)

@@ -186,7 +186,9 @@ export class PgSession implements Backend {
     try {
       const prepared = query.name ? await this.#named.prepare(query.name, sql) : undefined
       query.text = sql
-      return await connection.send({ ...request, sql, columns, prepared, fallback, native })
+      const whole: Request = { ...request, sql, columns, prepared, fallback, native }
+      // A failure comes later too, when the code has queued what it sends in this tick.
+      return await new Promise<Reply>((resolve) => resolve(connection.send(whole)))
     } catch (error) {
       if (connection.lost && !wasLost) this.#announceLoss(error)
       throw error

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import {
   isDate,
   isDecimal,
@@ -6,7 +7,6 @@ import {
   isPlainObject,
   optionalModule,
   type ResultSet,
-  valuesEqual,
 } from '@ts-sqlmock/core'
 import type { ResultPart } from '../result-parts.ts'
 import { pgFields } from './fields.ts'
@@ -39,7 +39,9 @@ export function parsedBy(types: TypeParsers, { set, reply }: ResultPart): Result
       if (parse === parseAsUsual) return value
       const text = serverText(value, dataTypeID)
       const parsed = text === null ? null : parse(text)
-      return text === null || parsed === text || !valuesEqual(parseAsUsual?.(text), parsed) ? parsed : value
+      return text === null || parsed === text || !isDeepStrictEqual(parseAsUsual?.(text), parsed)
+        ? parsed
+        : value
     }
   })
   return { ...set, rows: set.rows.map((row) => row.map((value, index) => readers[index]?.(value))) }

@@ -48,7 +48,11 @@ export class WatchedPool {
     this.#pool = pool
     this.#target = target
     this.#parts = parts
-    this.#watch = new PoolWatch(target, () => pool.options.max)
+    this.#watch = new PoolWatch(
+      target,
+      () => pool.options.max,
+      () => pool._clients.flatMap((client) => parts.sessionOf(client)?.connection ?? []),
+    )
     const { _pulseQueue, _release, _remove } = pool
     const hooks: Pick<RealPool, (typeof HOOKS)[number]> = {
       _pulseQueue: () => this.#serveNext(() => _pulseQueue.call(pool)),
@@ -171,12 +175,7 @@ export class WatchedPool {
 
   #watchWait(item: PendingItem, waiter: Waiter, request?: Request): void {
     const pool = this.#pool
-    const stalled = (error: unknown): void => {
-      // A client that is still connecting is nobody's loan yet.
-      if (pool._clients.some((client) => this.#parts.sessionOf(client)?.connection.awaitsAnswer))
-        this.#watchWait(item, waiter)
-      else this.#refuse(item, error)
-    }
+    const stalled = (error: unknown): void => this.#refuse(item, error)
     try {
       if (request) this.#watch.refuseEarly(request)
       waiter.stopWatching = this.#watch.wait('a connection', waiter.borrower, stalled, () =>
