@@ -64,6 +64,17 @@ describe.each(['mockPool', 'intercept'])('a pg pool by %s', (way) => {
     mock.reset()
   })
 
+  test("hands out an idle client with no help from process.nextTick, which Jest's fake timers hold", async () => {
+    using _ = createMock({ dsn })
+    const pool = open()
+    const first = await pool.connect()
+    first.release()
+    const nextTick = vi.spyOn(process, 'nextTick').mockImplementation(() => {})
+    const second = pool.connect()
+    nextTick.mockRestore()
+    expect(await Promise.race([second, new Promise(setImmediate)])).toBe(first)
+  })
+
   test('waits for a client that is slow to connect, up to its timeout', async () => {
     using mock = createMock({ dsn, stallMs: 20 })
     mock.expectConnect().willDelayFor(70)

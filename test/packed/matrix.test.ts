@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { createProject, installNode } from './project.ts'
 
 const prisma = (version) => [`prisma@${version}`, `@prisma/client@${version}`]
@@ -40,4 +40,11 @@ describe.each(MATRIX)('with only %s %s installed', (orm, version, packages) => {
       })
     })
   })
+})
+
+test('the release candidate of Prisma 8 runs on the pg stand-in and under intercept, on Node 22', () => {
+  const project = createProject(['@prisma/orm-postgres@8.0.0-rc.25', '--ignore-scripts'])
+  onTestFinished(project.remove)
+  project.copy('test/packed/fixtures/prisma-8')
+  expect(project.run(binaries['22'].node, ['main.mjs'])).toEqual({ status: 0, output: 'done\n' })
 })

@@ -35,6 +35,22 @@ test('it brings no other package, and needs none but for Knex, Kysely and the ru
   expect(evaluate(subpaths.map((path) => `import 'ts-sqlmock${path}'`).join('\n'))).toEqual(OK)
 })
 
+test('with no pg, mockPool is a whole pool', () => {
+  const code = `
+    import assert from 'node:assert/strict'
+    import { createMock } from 'ts-sqlmock'
+    import { mockPool } from 'ts-sqlmock/pg'
+    const mock = createMock({ stallMs: 50 })
+    const pool = mockPool(mock, { max: 1, idleTimeoutMillis: 600000, onConnect: (c) => c.setTypeParser(20, Number) })
+    mock.expectQuery('SELECT a').willReturnRows([{ a: 1 }]).times(2)
+    for (const _ of [1, 2]) assert.deepEqual((await pool.query('select a')).rows, [{ a: 1 }])
+    const client = await pool.connect()
+    await assert.rejects(pool.query('select a'), /would hang/)
+    client.release()
+    assert.deepEqual([pool.totalCount, pool.idleCount], [1, 1])`
+  expect(evaluate(code)).toEqual(OK)
+})
+
 test('the transaction helpers load nothing of the mock', () => {
   expect(
     readFileSync(join(project.folder, 'node_modules/ts-sqlmock/dist/transactions.mjs'), 'utf8'),
