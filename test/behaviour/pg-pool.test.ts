@@ -1,5 +1,7 @@
+import { drizzle } from 'drizzle-orm/node-postgres'
+import { date, pgTable, timestamp } from 'drizzle-orm/pg-core'
 import pg from 'pg'
-import { createMock, dbError, sweepFaults, withMock } from 'ts-sqlmock'
+import { column, createMock, dbError, rows, sweepFaults, withMock } from 'ts-sqlmock'
 import { intercept, mockPool } from 'ts-sqlmock/pg'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { complaintOf, rejectionOf } from '../support/failures.ts'
@@ -156,6 +158,19 @@ describe.each(['mockPool', 'intercept'])('a pg pool by %s', (way) => {
     expect(await Promise.all(tests)).toEqual([1, 2, 3, 4, 5, 6])
   })
 
+  test('concurrent tests keep their clients while there is room', async () => {
+    const pool = open({ onConnect: (client) => client.query('SET ROLE app') })
+    const tests = [1, 2, 3].map((a) =>
+      withMock({ dsn }, async (mock) => {
+        mock.expectExec('SET ROLE')
+        mock.expectExec('DELETE').withArgs(a).times(3)
+        for (const _ of [1, 2, 3]) await pool.query(DELETE, [a]).then(() => new Promise(setImmediate))
+      }),
+    )
+    await Promise.all(tests)
+    expect(pool.totalCount).toBeLessThanOrEqual(3)
+  })
+
   test('has no timer that keeps the process alive', async () => {
     using mock = createMock({ dsn })
     mock.expectExec('DELETE')
@@ -184,6 +199,17 @@ describe('pg', () => {
     const pool = mockPool(createMock())
     await Promise.all(Array.from({ length: 30 }, () => pool.connect()))
     expect(pool.totalCount).toBe(30)
+  })
+
+  test("Drizzle's types leave a Date for it to read, and get text for a column of a declared type", async () => {
+    using mock = createMock()
+    const events = pgTable('events', { day: date(), at: timestamp() })
+    const at = new Date('2024-01-02T03:04:05Z')
+    const db = drizzle(mockPool(mock))
+    mock.expectQuery('FROM events').willReturnRows([{ day: at, at }])
+    mock.expectQuery('now()').willReturnRows(rows([column('now').ofType('timestamptz')]).addRow(at))
+    expect(await db.select().from(events)).toEqual([{ day: '2024-01-02', at }])
+    expect((await db.execute('SELECT now()')).rows).toEqual([{ now: '2024-01-02 03:04:05+00' }])
   })
 
   test('a call that waits at restore() does not go on to the database', async () => {

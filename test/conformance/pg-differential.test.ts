@@ -3,6 +3,7 @@ import pg from 'pg'
 import { createMock } from 'ts-sqlmock'
 import { intercept, mockPool } from 'ts-sqlmock/pg'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { encodeValue } from '../../packages/drivers/src/pg/values.ts'
 import { createDatabase, isAvailable } from '../support/databases.ts'
 import { forbidSockets } from '../support/sockets.ts'
 import { ARGUMENTS, CLIENTS, HANGS, POOLS, RULES } from './pg-cases.ts'
@@ -55,4 +56,22 @@ describe.each(['mockPool', 'intercept'])('%s', (way) => {
       mock.expectationsWereMet()
     }
   })
+})
+
+test('values are encoded as pg encodes them', () => {
+  const plain = [
+    undefined,
+    null,
+    1.5,
+    2n,
+    true,
+    'a"\\',
+    { a: [1] },
+    Buffer.from([1, 255]),
+    new Uint16Array([258]),
+  ]
+  const dates = ['2024-07-02T03:04:05.006Z', '-000043-03-15T12:00:00Z'].map((text) => new Date(text))
+  const values = [...plain, ...dates, { toPostgres: (encode) => `(${encode([1])})` }]
+  for (const value of [...values, [], values, [values, values]])
+    expect(encodeValue(value)).toEqual(pg.utils.prepareValue(value))
 })

@@ -48,7 +48,7 @@ export interface PendingItem {
   callback: ConnectCallback
 }
 
-/** A pg-pool, with the private members that are the same from pg 8.0 on. */
+/** A pg-pool, with the private members that `WatchedPool` stands around. */
 export interface RealPool extends EventEmitter {
   options: { max: number; connectionTimeoutMillis?: number }
   Client: PgClientClass
@@ -56,6 +56,7 @@ export interface RealPool extends EventEmitter {
   _clients: PgClient[]
   _idle: { client: PgClient; timeoutId?: { unref?(): void } }[]
   _pendingQueue: PendingItem[]
+  newClient(item: PendingItem): void
   _pulseQueue(): void
   _release(client: PgClient, idleListener: unknown, error: unknown): void
   _remove(client: PgClient, callback?: unknown): void

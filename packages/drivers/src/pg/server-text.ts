@@ -14,9 +14,12 @@ import type { TypeParsers } from './pg-types.ts'
 import { arrayText, bytesOf, encodeValue, timestampText } from './values.ts'
 
 const MAKES_JSON = /^jsonb?_(?:agg|build_array)$/
+const BOOLEAN_ID = 16
+const DATE_ID = 1082
+const TIMESTAMP_ID = 1184
 const JSON_ID = 114
 const JSON_TYPES = new Set([JSON_ID, 3802])
-const DATE_TYPES = new Set([1082, 1182])
+const DATE_TYPES = new Set([DATE_ID, 1182])
 const LOCAL_TIME_TYPES = new Set([1114, 1115])
 
 /**
@@ -33,6 +36,7 @@ export function parsedBy(types: TypeParsers, { set, reply }: ResultPart): Result
     )
     const isList = !set.columns[index]?.type && set.rows.some((row) => Array.isArray(row[index]))
     const dataTypeID = makesJson && isList ? JSON_ID : field.dataTypeID
+    if (dataTypeID === TIMESTAMP_ID && !set.columns[index]?.type && readsOnlyTimesAsText(types)) return same
     const parse = types.getTypeParser(dataTypeID, 'text')
     const parseAsUsual = usual?.getTypeParser(dataTypeID, 'text')
     return (value: unknown): unknown => {
@@ -45,6 +49,16 @@ export function parsedBy(types: TypeParsers, { set, reply }: ResultPart): Result
     }
   })
   return { ...set, rows: set.rows.map((row) => row.map((value, index) => readers[index]?.(value))) }
+}
+
+const same = (value: unknown): unknown => value
+
+// As Drizzle does, which takes a Date too. A Date alone does not tell whether that text is a day's or an instant's.
+function readsOnlyTimesAsText(types: TypeParsers): boolean {
+  const keeps = (type: number, text: string): boolean => types.getTypeParser(type, 'text')(text) === text
+  return (
+    keeps(DATE_ID, '2000-01-01') && keeps(TIMESTAMP_ID, '2000-01-01 00:00:00+00') && !keeps(BOOLEAN_ID, 't')
+  )
 }
 
 /** A value as PostgreSQL prints it for a column of this type. A string is taken to be that already. */

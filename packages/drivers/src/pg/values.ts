@@ -37,8 +37,8 @@ export function arrayText(
     if (Array.isArray(item)) return arrayText(item, encode)
     const encoded = encode(item)
     if (encoded === null) return 'NULL'
-    const text = typeof encoded === 'string' ? encoded : `\\x${encoded.toString('hex')}`
-    return `"${text.replace(/["\\]/g, '\\$&')}"`
+    if (typeof encoded !== 'string') return `\\\\x${encoded.toString('hex')}`
+    return `"${encoded.replace(/["\\]/g, '\\$&')}"`
   })
   return `{${texts.join(',')}}`
 }

@@ -39,6 +39,7 @@ export class WatchedPool {
   readonly #parts: PoolParts
   readonly #watch: PoolWatch
   readonly #waiters = new WeakMap<PendingItem, Waiter>()
+  readonly #lastBorrowers = new WeakMap<PgSession, Borrower>()
   /** The ends of the clients that `end()` has removed. */
   readonly #endings: Promise<void>[] = []
   /** What `query()` is asking a client for. */
@@ -120,6 +121,7 @@ export class WatchedPool {
       waiter.stopWatching?.()
       const session = client && this.#parts.sessionOf(client)
       if (!session) return callback(error, client, done)
+      this.#lastBorrowers.set(session, waiter.borrower)
       session.queue.afterQueued(() => this.#watch.lend(session.connection, waiter.borrower))
       session.isLentOnce = wantedFor !== undefined && pool.options.max > 1
       try {
@@ -145,13 +147,27 @@ export class WatchedPool {
     else
       waiter.scope.runInAsyncScope(() => {
         this.#makeRoom()
-        pulse()
+        this.#serveOwnClient(pulse)
       })
+  }
+
+  /** The idle clients of other tests that are running stay theirs, unless the pool has no room for another. */
+  #serveOwnClient(pulse: () => void): void {
+    const pool = this.#pool
+    const idle = pool._idle
+    const own = idle.findLastIndex(({ client }) => this.#parts.sessionOf(client)?.connection.isCurrent)
+    if (own >= 0) idle.push(...idle.splice(own, 1))
+    if (own >= 0 || !idle[0]) pulse()
+    else {
+      const item = pool._pendingQueue.shift() as PendingItem
+      if (pool._clients.length >= pool.options.max) pool._remove(idle[0].client)
+      pool.newClient(item)
+    }
   }
 
   /** Each test connects for itself. A client that an earlier one has kept stays usable, but outside the pool. */
   #makeRoom(): void {
-    this.removeIdle((session) => session?.connection.isCurrent)
+    this.removeIdle((session) => session && !this.#lastBorrowers.get(session)?.run?.isOver)
     for (const leftover of this.#watch.leftovers) {
       this.#watch.takeBack(leftover)
       this.#pool._clients = this.#pool._clients.filter(
