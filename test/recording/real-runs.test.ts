@@ -95,7 +95,7 @@ describe.each(EVERY_REAL)('$orm on $dialect', ({ orm, dialect, absent, driverFor
       expect(readFileSync(options.recording, 'utf8')).toBe(text)
     })
 
-    test.skipIf(orm === 'prisma')('as code, each error with its consequences', async () => {
+    test('as code, each error with its consequences', async () => {
       const program = async (app) => {
         const steps = []
         for (const text of FAILING) {

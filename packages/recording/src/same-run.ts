@@ -15,6 +15,7 @@ const STAND_INS = /\[redacted \d+\]|\b900\d{6}\b/g
  */
 export function isSameRun(old: Recording, fresh: Recording, volatile: readonly string[]): boolean {
   if (old.calls.length !== fresh.calls.length || String(old.redact) !== String(fresh.redact)) return false
+  if (!fresh.startUp.every((asked) => old.startUp.some(({ sql }) => sql === asked.sql))) return false
   const replay = new CallReplay(old, volatile)
   const [wasConcurrent, isConcurrent] = [findConcurrent(old.calls), findConcurrent(fresh.calls)]
   const numbers = new Map<string, number | undefined>()
