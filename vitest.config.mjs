@@ -8,7 +8,7 @@ const source = [
   { find: /^ts-sqlmock$/, replacement: at('src/index.ts') },
   { find: /^ts-sqlmock\/(.+)$/, replacement: at('src/$1.ts') },
   { find: /^@ts-sqlmock\/runners\/(.+)$/, replacement: at('packages/runners/src/$1.ts') },
-  { find: '@ts-sqlmock/check/noting', replacement: at('packages/check/src/notes/noting.ts') },
+  { find: '@ts-sqlmock/check/noting', replacement: at('packages/check/src/notes/index.ts') },
   { find: /^@ts-sqlmock\/(.+)$/, replacement: at('packages/$1/src/index.ts') },
 ]
 const server = { deps: { external: [/\/generated\//, /\/dist\//] } }

@@ -45,13 +45,15 @@ async function pgliteConnections() {
   }
 }
 
+// It has no pool, as the mock's client has none of Knex's.
 function knexOn(query) {
   return class extends PgClient {
     initializeDriver() {}
-    async acquireRawConnection() {
-      return {}
+    initializePool() {}
+    async acquireConnection() {
+      return { __knexUid: 'only' }
     }
-    async destroyRawConnection() {}
+    async releaseConnection() {}
     async _query(_, given) {
       return Object.assign(given, { response: await query(given.sql, given.bindings) })
     }

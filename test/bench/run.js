@@ -1,6 +1,7 @@
 import { cpus } from 'node:os'
 import { measureCheck } from './check.js'
 import { openContenders } from './contenders.js'
+import { measureImport } from './importing.js'
 import { interleave } from './measure.js'
 import { measureScaling } from './scaling.js'
 
@@ -8,6 +9,9 @@ const print = (label, figure, more = '') => console.log(`  ${label.padEnd(62)}${
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n\nScaling`)
 for (const [label, figure] of await measureScaling()) print(label, figure)
+
+console.log('\nImporting')
+for (const [label, figure] of measureImport()) print(label, figure)
 
 const { groups, close } = await openContenders()
 for (const [orm, contenders] of Object.entries(groups)) {

@@ -1,4 +1,4 @@
-import { notingFeature } from '@ts-sqlmock/check/noting'
+import { isCheckRunning, notingFeature } from '@ts-sqlmock/check/noting'
 import {
   assertKnownKeys,
   assertType,
@@ -40,10 +40,12 @@ export function engineFor(owner: string, options: MockOptions, given: readonly F
   assertType('check', options.check, 'boolean')
   const settings = readSettings(options)
   const features = [...given]
-  const recording = recordingFeature(settings, options)
+  // Neither feature is touched unless it is asked for, since that would load it.
+  const mayRecord = (options.recording ?? options.mode ?? options.volatile ?? options.redact) !== undefined
+  const recording = mayRecord && recordingFeature(settings, options)
   if (recording) features.push(recording)
   else if (options.allowUnexpected) features.push(() => PASS_THROUGH)
-  const noting = options.check !== false && notingFeature(settings, options.recording)
+  const noting = options.check !== false && isCheckRunning() && notingFeature(settings, options.recording)
   if (noting) features.push(noting)
   return new Engine(settings, features)
 }

@@ -4,6 +4,10 @@ import type { Kind } from './noted-value.ts'
 /** Names the folder for the notes. While it is not set, mocks note nothing. */
 export const FOLDER_VARIABLE = 'SQLMOCK_CHECK_NOTES'
 
+export function isCheckRunning(): boolean {
+  return Boolean(process.env[FOLDER_VARIABLE])
+}
+
 /** One call, as a test process writes it down. On disk its values have the form of `toNoted`. */
 export interface Note {
   dialect: Dialect

@@ -41,7 +41,6 @@ export class SqlConnection implements Taker {
       ...profile,
       front: 'driver',
       modesMayFollowBegin: true,
-      sendsNoRelease: true,
       bind: (request, statement) => this.#bind(request, statement),
       real: real?.run,
     })

@@ -1,0 +1,2 @@
+export { isCheckRunning } from './note.ts'
+export { notingFeature } from './noting.ts'
