@@ -30,8 +30,6 @@ export interface Driver extends ServerTraits {
   synchronous?: boolean | undefined
   /** Its front merges calls of one tick, which must not happen across concurrent tests. */
   mayMerge?: boolean | undefined
-  /** It ends a nested transaction that succeeds with no word to the server. */
-  sendsNoRelease?: boolean | undefined
 }
 
 /** A call as a driver's errors quote it. */

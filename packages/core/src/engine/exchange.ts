@@ -52,8 +52,6 @@ export class Exchange {
     this.#expected = route.to === 'expectation' ? route.expected : undefined
     this.#source = source?.takes(call, route) ? source : undefined
     this.#transactionBefore = state.transaction
-    if (on.driver.sendsNoRelease && this.#expected?.kind === 'savepoint')
-      run.plan.waiveRelease(this.#expected)
     if (!(this.#forced && call.setsModes)) state.start(call)
   }
 

@@ -110,14 +110,6 @@ export class Plan {
     if (index >= 0) this.#scopes.length = index
   }
 
-  /** Lets the nested transaction that this savepoint begins end with no release. */
-  waiveRelease(savepoint: Expected): void {
-    const release = this.all.find(({ kind, endOf }) => kind === 'release' && endOf === savepoint)
-    if (!release) return
-    release.step.min = 0
-    this.graph.changed(release.step)
-  }
-
   #place(first: Step<Expected>, last: Step<Expected>): void {
     const frame = this.#frame
     if (frame.tail) link(inOrder(frame.tail), first, frame.edgeKind)
