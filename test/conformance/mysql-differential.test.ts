@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import mysql from 'mysql2'
 import { createMock, dbError, rows, sweepFaults, withMock } from 'ts-sqlmock'
 import { intercept, mockPool } from 'ts-sqlmock/mysql2'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { connectTo, createDatabase, isAvailable } from '../support/databases.ts'
 import { complaintOf } from '../support/failures.ts'
 import { scratchFile } from '../support/files.ts'
@@ -190,6 +190,34 @@ describe.each(Object.entries(FRONTS))('%s', (name, open) => {
     using front = open(mock)
     const held = (await front.pool.promise().getConnection()).query('DELETE FROM t')
     await Promise.all([front.pool.promise().end(), held])
+    mock.expectationsWereMet()
+  })
+
+  test('a connection that tests share is not held up by an answer that an earlier one never let go', async () => {
+    const mock = newMock()
+    using front = open(mock)
+    const connection = await front.pool.promise().getConnection()
+    mock.expectExec('DELETE').willWaitFor(new Promise(() => {}))
+    connection.query('DELETE FROM t')
+    mock.reset()
+    mock.expectExec('DO 2')
+    await connection.query('DO 2')
+    mock.expectationsWereMet()
+  })
+
+  test('a pool serves its callers while process.nextTick is faked, as Jest fakes it', async () => {
+    const mock = newMock()
+    mock.expectExec('DO 2').times(3)
+    using front = open(mock, { connectionLimit: 1 })
+    const pool = front.pool.promise()
+    const ticks = vi.spyOn(process, 'nextTick').mockImplementation(() => {})
+    try {
+      await Promise.all([pool.query('DO 2'), pool.execute('DO 2')])
+      await pool.query('DO 2')
+      await pool.end()
+    } finally {
+      ticks.mockRestore()
+    }
     mock.expectationsWereMet()
   })
 

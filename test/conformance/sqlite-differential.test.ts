@@ -160,6 +160,14 @@ const CASES = {
     },
   ),
 
+  'which assignments of a pragma return rows': {
+    run: (db) =>
+      `foreign_keys user_version synchronous cache_size analysis_limit busy_timeout hard_heap_limit journal_mode
+       journal_size_limit locking_mode max_page_count mmap_size secure_delete soft_heap_limit threads wal_autocheckpoint`
+        .split(/\s+/)
+        .filter((name) => !db.prepare(`PRAGMA ${name} = 0`).reader),
+    gives: ['foreign_keys', 'user_version', 'synchronous', 'cache_size'],
+  },
   'what can be read': {
     run: (db) => [
       db instanceof Database,

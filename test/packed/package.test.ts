@@ -51,6 +51,23 @@ test('with no pg, mockPool is a whole pool', () => {
   expect(evaluate(code)).toEqual(OK)
 })
 
+test("mysql2's and better-sqlite3's stand-ins work with no driver installed", () => {
+  const code = `
+    import assert from 'node:assert/strict'
+    import { createMock } from 'ts-sqlmock'
+    import { mockDatabase } from 'ts-sqlmock/better-sqlite3'
+    import { mockPool } from 'ts-sqlmock/mysql2'
+    const [mysql, sqlite] = ['mysql', 'sqlite'].map((dialect) => createMock({ dialect }))
+    for (const mock of [mysql, sqlite]) mock.expectQuery('FROM t').withArgs(1).willReturnRows([{ id: 1 }])
+    assert.deepEqual(mockDatabase(sqlite).prepare('SELECT id FROM t WHERE id = ?').all(1), [{ id: 1 }])
+    const pool = mockPool(mysql, { connectionLimit: 1, waitForConnections: false }).promise()
+    assert.deepEqual((await pool.query('SELECT id FROM ?? WHERE id = ?', ['t', 1]))[0], [{ id: 1 }])
+    await assert.rejects(pool.query('SELECT id FROM t WHERE id IN (?)', [[]]), { errno: 1064 })
+    await pool.getConnection()
+    await assert.rejects(pool.getConnection(), { code: 'POOL_CONNLIMIT' })`
+  expect(evaluate(code)).toEqual(OK)
+})
+
 test('the transaction helpers load nothing of the mock', () => {
   expect(
     readFileSync(join(project.folder, 'node_modules/ts-sqlmock/dist/transactions.mjs'), 'utf8'),

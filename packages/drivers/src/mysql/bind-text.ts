@@ -32,7 +32,7 @@ export function bindText(
   for (const slot of layout.slots) {
     const value = args[slot.index]
     if (slot.index >= args.length) throw syntaxError(sql.slice(0, offsetOf(slot)), sql.slice(offsetOf(slot)))
-    if (slot.place === 'name' || isRaw(value)) continue
+    if ((slot.place === 'name' && listOf(value)?.length !== 0) || isRaw(value)) continue
     if (isScalar(value) && (slot.place === 'operand' || slot.place === 'other')) continue
     if (!fits(slot, value, options)) {
       const rest = formatSql(sql.slice(offsetOf(slot)), args.slice(slot.index), { stringifyObjects: true })

@@ -1,5 +1,5 @@
 import timers from 'node:timers'
-import { type Connection, isObject, type Request, type Target } from '@ts-sqlmock/core'
+import { type Connection, isObject, type Request, type Run, type Target } from '@ts-sqlmock/core'
 import { DRIVER_ERRORS } from '../driver-error.ts'
 import { unsupported } from '../stand-in-support.ts'
 import {
@@ -37,13 +37,17 @@ export class Link {
   onRelease: (() => void) | undefined = undefined
   readonly #host: Host
   readonly #real: RealLine | undefined
-  readonly #turns = new Turns()
+  readonly #target: Target
+  #turns = new Turns()
+  /** The test that added the last command. */
+  #run: Run | undefined = undefined
   /** The text and values that the code gave, where mysql2 has since replaced their names. */
   readonly #given = new WeakMap<object, Partial<QueryOptions>>()
   #loss: unknown = undefined
 
   constructor(host: Host, target: Target, options: SessionOptions) {
     this.#host = host
+    this.#target = target
     this.#real = options.real
     this.session = new MysqlSession(target, host.config, options)
     links.set(host, this)
@@ -91,6 +95,7 @@ export class Link {
     const request = this.#requestOf(kind, command)
     const wasOpen = !this.socket.destroyed
     command._connection = this.#host
+    this.#leaveEndedTest()
     this.#turns.add(async () => {
       try {
         // Its prepare has failed, and has said so.
@@ -104,6 +109,16 @@ export class Link {
       }
     })
     return command
+  }
+
+  /** An answer that it never let go, or a stream that it never read, must not hold up the next. */
+  #leaveEndedTest(): void {
+    const run = this.#target.find()?.run
+    if (run !== this.#run && this.#run?.isOver) {
+      this.#turns = new Turns()
+      this.socket.forgetPause()
+    }
+    this.#run = run
   }
 
   #requestOf(kind: CommandKind, command: Command): Request {

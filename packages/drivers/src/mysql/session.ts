@@ -75,7 +75,8 @@ export class MysqlSession {
         values,
         nestTables,
         rowsAsArray,
-        namedPlaceholders: isByName || sql !== options.sql || naming === true,
+        namedPlaceholders:
+          naming === 'if any' ? formatted === undefined && (isByName || sql !== options.sql) : naming,
       },
       isByName,
       formatted,

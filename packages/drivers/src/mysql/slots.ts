@@ -121,10 +121,10 @@ function readRows(tokens: readonly Token[], slots: Map<Token, Slot>): Pick<Slots
       if (isInValues) rows.push(row)
       else if (tokens[at - 1]?.word !== 'partition') columns = row
       at = end
-    } else if (isInValues ? word !== ',' : word === 'select' || word === 'set') {
+    } else if (isInValues ? word !== ',' : /^(?:select|set|on|with)$/.test(word)) {
       if (!isInValues) columns = undefined
       break
-    } else isInValues ||= word === 'values'
+    } else isInValues ||= word === 'values' || word === 'value'
   }
   return { rows, columnCount: columns?.width && columns.slots.length === 0 ? columns.width : undefined }
 }

@@ -52,10 +52,14 @@ export class IdleSocket extends EventEmitter {
   }
 
   resume(): this {
-    this.#isPaused = false
     this.#onResume?.()
-    this.#onResume = undefined
+    this.forgetPause()
     return this
+  }
+
+  forgetPause(): void {
+    this.#isPaused = false
+    this.#onResume = undefined
   }
 
   resumed(): Promise<void> {

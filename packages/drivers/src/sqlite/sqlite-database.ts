@@ -147,7 +147,7 @@ export class Database {
 
   defaultSafeIntegers(on = true): this {
     this.#safeIntegers = on
-    return this
+    return this.#setUp('defaultSafeIntegers', [on])
   }
 
   unsafeMode(on = true): this {

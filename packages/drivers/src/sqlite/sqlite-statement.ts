@@ -7,6 +7,7 @@ import {
   type Statement as SqlStatement,
   setOwn,
   targetTable,
+  words,
 } from '@ts-sqlmock/core'
 import { refuseMethods } from '../stand-in-support.ts'
 import { bindArguments } from './bind.ts'
@@ -26,6 +27,11 @@ export interface StatementContext {
   send(request: Request): Reply
 }
 
+/** The pragmas that answer an assignment with their new value. */
+const ECHOING = words(
+  `analysis_limit busy_timeout hard_heap_limit journal_mode journal_size_limit locking_mode max_page_count mmap_size
+   secure_delete soft_heap_limit threads wal_autocheckpoint`,
+)
 const RETURNS_NO_DATA = 'This statement does not return data. Use run() instead'
 
 /** A stand-in for a better-sqlite3 statement. */
@@ -44,7 +50,8 @@ export class Statement {
 
   constructor(statement: SqlStatement, context: StatementContext) {
     const { returnsRows, writes } = statement.type
-    const assigns = statement.tokens.some(({ word }) => word === '=')
+    const assigns =
+      statement.tokens.some(({ word }) => word === '=') && !ECHOING.has(statement.tokens[1]?.key ?? '')
     this.database = context.database
     this.source = statement.sql
     this.reader = returnsRows === 'yes' || (returnsRows === 'maybe' && !statement.control && !assigns)
