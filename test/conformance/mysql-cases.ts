@@ -343,6 +343,15 @@ const CONNECTION = {
     gives: ['done', 'done', 'done'],
     left: [2],
   },
+  'end() lets what is queued finish': {
+    options: { gracefulEnd: true },
+    run: lent((connection) =>
+      Promise.all([connection.execute(DELETE), connection.end(), connection.query(DELETE)].map(reason)),
+    ),
+    declare: deletes,
+    gives: ['done', 'done', "Can't add new command when connection is in closed state"],
+    left: [2],
+  },
   'destroy() drops what is queued': {
     run: lent(async (connection) => {
       const [, queued] = [reason(connection.query('DO 2')), reason(connection.query(DELETE))]

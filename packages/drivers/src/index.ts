@@ -31,7 +31,6 @@ export { answerOfPg, countsWrites, type PgResult, pgCommand, pgResult } from './
 export { mockSql } from './postgres-js/mock-sql.ts'
 export type { DriverOptions, Profile } from './profile.ts'
 export { otherDialect, RealDatabase, type RealLease, unreachable } from './real-database.ts'
-export { assertBindable, assertOneStatement } from './sqlite/bind.ts'
 export { intercept as interceptSqlite } from './sqlite/intercept.ts'
 export { mockDatabase } from './sqlite/mock-database.ts'
 export { asSqliteNumber, sqliteProfile } from './sqlite/profile.ts'

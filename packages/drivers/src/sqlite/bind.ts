@@ -26,11 +26,6 @@ export function assertNoWrite({ type }: Statement): void {
     })
 }
 
-/** Throws what better-sqlite3 throws for a value that it cannot bind, such as a boolean or a Date. */
-export function assertBindable(values: readonly unknown[]): void {
-  for (const value of values) assertOneBindable(value)
-}
-
 /** The value of each parameter, from the arguments of `run()`, `get()` and the like. */
 export function bindArguments(statement: Statement, given: readonly unknown[]): unknown[] {
   const names = parametersOf(statement)
@@ -40,7 +35,7 @@ export function bindArguments(statement: Statement, given: readonly unknown[]): 
   let named: Record<string, unknown> | undefined
   const bindNext = (value: unknown): void => {
     while (names[next] !== undefined) next++
-    assertOneBindable(value)
+    assertBindable(value)
     if (next >= names.length) throw new RangeError('Too many parameter values were provided')
     args[next++] = value
     bound++
@@ -72,7 +67,7 @@ function bindNamed(
     if (name === undefined) return
     if (!Object.hasOwn(values, name)) throw new RangeError(`Missing named parameter "${name}"`)
     args[index] = values[name]
-    assertOneBindable(args[index])
+    assertBindable(args[index])
     bound++
   })
   return bound
@@ -88,7 +83,7 @@ export function parametersOf(statement: Statement): readonly (string | undefined
   return names
 }
 
-function assertOneBindable(value: unknown): void {
+function assertBindable(value: unknown): void {
   const type = typeof value
   if (type === 'number' || type === 'string' || value === null || value === undefined) return
   if (typeof value === 'bigint') {
