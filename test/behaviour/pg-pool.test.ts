@@ -171,6 +171,13 @@ describe.each(['mockPool', 'intercept'])('a pg pool by %s', (way) => {
     expect(pool.totalCount).toBeLessThanOrEqual(3)
   })
 
+  test('gathers no listeners as a client is lent again and again', async () => {
+    using _ = createMock({ dsn })
+    const pool = open({ allowExitOnIdle: true })
+    for (const _ of [1, 2, 3]) (await pool.connect()).release()
+    expect((await pool.connect()).connection.stream.listenerCount('connect')).toBe(0)
+  })
+
   test('has no timer that keeps the process alive', async () => {
     using mock = createMock({ dsn })
     mock.expectExec('DELETE')

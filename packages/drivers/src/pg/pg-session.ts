@@ -127,6 +127,8 @@ export class PgSession implements Backend {
     const ms = client._connectionTimeoutMillis
     const timeout = ms ? { ms, error: () => new Error('timeout expired') } : undefined
     client._connecting = true
+    // A socket that never connects keeps a listener for each of these calls, and the pool makes one for each loan.
+    if (client.connection) Object.assign(client.connection, { ref() {}, unref() {} })
     try {
       await this.connection.send({ kind: 'connect', timeout })
     } catch (error) {
