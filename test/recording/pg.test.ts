@@ -139,7 +139,7 @@ describe.skipIf(!isAvailable('postgres'))('pg with a real database', () => {
     })
   })
 
-  test("a library's start-up takes effect on the server, and is not recorded", async () => {
+  test("a library's start-up takes effect on the server, and only the version is recorded", async () => {
     const recording = scratchFile('start-up.json')
     const mock = createMock({ recording, mode: 'record' })
     using _ = intercept(pg, mock)
@@ -149,7 +149,10 @@ describe.skipIf(!isAvailable('postgres'))('pg with a real database', () => {
     expect((await db.raw(asked)).rows).toEqual([{ path: 'elsewhere', name: 'shop' }])
     await db.destroy()
     mock.dispose()
-    expect(readFileSync(recording, 'utf8')).not.toMatch(/set search_path|version\(\)/)
+    expect(JSON.parse(readFileSync(recording, 'utf8'))).toMatchObject({
+      startUp: [{ sql: 'select version();' }],
+      calls: [{ sql: asked }],
+    })
   })
 
   test("Knex's timeout cancels the real statement", async () => {
