@@ -118,6 +118,20 @@ describe.each(Object.keys(DRIZZLE))('Drizzle on %s', (dialect) => {
     expect(mock.pending()).toEqual([])
   })
 
+  // On SQLite only the schema knows whether a time is kept in seconds, in milliseconds or as text.
+  test.skipIf(dialect === 'sqlite')(
+    'a Date in a row arrives as that Date, in a related row too',
+    async () => {
+      const { mock, db } = setUp()
+      mock.expectQuery('FROM users').willReturnRows([{ id: 1, seen_at: AT }])
+      mock.expectQuery('FROM posts').willReturnRows([{ id: 7, author: { id: 1, seen_at: AT } }])
+      expect(await db.select().from(users)).toEqual([{ id: 1, seenAt: AT }])
+      expect(await db.query.posts.findFirst({ with: { author: true } })).toMatchObject({
+        author: { seenAt: AT },
+      })
+    },
+  )
+
   test('a builder is a pattern', async () => {
     const { mock, db } = setUp()
     const find = (id) => db.select({ id: posts.id }).from(posts).where(eq(posts.id, id))

@@ -120,6 +120,7 @@ export {
   setOwn,
 } from './values/kinds.ts'
 export { objectLiteral, quote, toLiteral } from './values/literal.ts'
+export { mysqlTime } from './values/mapped.ts'
 export { type ArgMatcher, anyArg, argThat, okValue } from './values/matchers.ts'
 export { count, shorten, showValue } from './values/show-value.ts'
 export { inFormOf, isCurrentTime, keyOfValue, looksGenerated, timeOf } from './values/value-key.ts'

@@ -1,6 +1,7 @@
 import type { PackedRow } from '../sql/json-shape.ts'
 import { isJsonValue, json } from '../values/json.ts'
-import { isPlainObject } from '../values/kinds.ts'
+import { isDate, isPlainObject } from '../values/kinds.ts'
+import { mysqlTime } from '../values/mapped.ts'
 import { showValue } from '../values/show-value.ts'
 
 /** Turns related rows that the test wrote as objects into the arrays that the statement builds. */
@@ -19,7 +20,11 @@ export function packRows(value: unknown, shape: PackedRow, complain: (problem: s
     }
     return shape.members.map(({ name, nested }) => {
       const member = name !== undefined && Object.hasOwn(row, name) ? row[name] : undefined
-      return nested ? packRows(member ?? (nested.isList ? [] : null), nested, complain) : (member ?? null)
+      return nested
+        ? packRows(member ?? (nested.isList ? [] : null), nested, complain)
+        : shape.dialect === 'mysql' && isDate(member)
+          ? mysqlTime(member)
+          : (member ?? null)
     })
   }
   if (!shape.isList) return pack(value)

@@ -7,6 +7,7 @@ import { splitAt, type Token, words } from './token.ts'
 export interface PackedRow {
   /** Whether the column holds a list of such rows. */
   isList: boolean
+  dialect: Dialect
   members: readonly PackedMember[]
 }
 
@@ -62,7 +63,7 @@ export class JsonShapes {
       const relation = nested && this.#resolve(item)[1]?.slice((alias?.length ?? -1) + 1)
       return { name: nested ? relation : item.length === 1 ? item[0]?.text : undefined, nested }
     })
-    return { isList: this.isList(given), members }
+    return { isList: this.isList(given), dialect: this.#dialect, members }
   }
 
   /** The expression that a subquery's column or a scalar subquery stands for, and the alias of its rows. */

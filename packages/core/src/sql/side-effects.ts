@@ -6,7 +6,9 @@ interface Read {
   type: Classification
 }
 
-const COMMITTING = words('create alter drop truncate rename grant revoke lock analyze optimize repair check flush')
+const COMMITTING = words(
+  'create alter drop truncate rename grant revoke lock analyze optimize repair check flush',
+)
 const TEMPORARY = words('temp temporary')
 const BEFORE_THE_NAME = words('table if not exists')
 

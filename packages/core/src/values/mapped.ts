@@ -47,3 +47,11 @@ function readPostgresArray(text: string): unknown[] | undefined {
   }
   return open.length === 1 ? (open[0]?.[0] as unknown[]) : undefined
 }
+
+/** A time as MySQL writes it, in UTC. */
+export function mysqlTime(date: Date): string {
+  return date
+    .toISOString()
+    .replace('T', ' ')
+    .replace(/(?:\.000)?Z$/, '')
+}

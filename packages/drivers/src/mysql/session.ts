@@ -16,6 +16,7 @@ import { mysqlProfile } from './profile.ts'
 import { isRunningForReal, killedThread, type NativeCall, type RealLine } from './real.ts'
 import { type MysqlResult, mysqlResult } from './result.ts'
 import { slotsOf } from './slots.ts'
+import { withTimesAsAsked } from './times.ts'
 import { type Naming, pairValues } from './values.ts'
 
 export interface SessionOptions {
@@ -103,9 +104,10 @@ export class MysqlSession {
   }
 
   resultOf(request: Request, reply: Reply): MysqlResult {
-    const { rowsAsArray } = (request.native as NativeCall).options
+    const { options } = request.native as NativeCall
     const { inTransaction, transaction } = this.connection
-    return mysqlResult(reply, rowsAsArray === true, inTransaction && !transaction?.isDormant)
+    const cast = withTimesAsAsked(reply, { ...this.#config, ...options })
+    return mysqlResult(cast, options.rowsAsArray === true, inTransaction && !transaction?.isDormant)
   }
 
   async prepare({ sql, native }: Request, statement: PreparedStatement): Promise<void> {
