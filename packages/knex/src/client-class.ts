@@ -56,7 +56,7 @@ function extendClient(Real: ClientClass, name: KnexClientName): ClientClass {
 
     override initializePool(config: KnexConfig = this.config): void {
       const { target } = findSetup(this.config) as Setup
-      this.pool ??= new KnexPool(target, this, config, supplyFor(this, flavor))
+      this.pool ??= new KnexPool(target, this, config, supplyFor(this, flavor, config))
     }
 
     override database(): string {

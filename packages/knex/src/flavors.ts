@@ -21,6 +21,7 @@ import {
   type Profile,
   pgProfile,
   pgResult,
+  type StandInName,
   sqliteProfile,
   sqliteRunResult,
   usualProfile,
@@ -41,6 +42,8 @@ export interface Flavor {
   dialect: Dialect
   /** `options` is the config's `connection`. */
   profile(options: DriverOptions | undefined): Profile
+  /** What the application gets if it uses a connection by hand. */
+  standIn?: StandInName
   /** What Knex learns from the server, unless a `version` is configured. */
   version?: string
   /** Left out, the driver has read all rows before Knex's stream gets the first. */
@@ -62,6 +65,7 @@ const UNTIL_BUFFER_IS_FULL: Streaming = {
 const pg: Flavor = {
   dialect: 'postgres',
   profile: pgProfile,
+  standIn: 'pg',
   version: '15.0',
   streaming: {
     // pg-query-stream asks for another batch whenever it holds less than one.
@@ -80,6 +84,7 @@ const pg: Flavor = {
 const mysql2: Flavor = {
   dialect: 'mysql',
   profile: mysqlProfile,
+  standIn: 'mysql2',
   version: '8.0.0',
   streaming: UNTIL_BUFFER_IS_FULL,
   respond(query, reply, inTransaction) {
@@ -91,6 +96,7 @@ const mysql2: Flavor = {
 const mariadb: Flavor = {
   dialect: 'mysql',
   profile: (options) => ({ name: 'mariadb', options, toError: mariadbError }),
+  standIn: 'mysql2',
   streaming: UNTIL_BUFFER_IS_FULL,
   respond(query, reply, inTransaction) {
     const result = {
@@ -108,6 +114,7 @@ const mariadb: Flavor = {
 const betterSqlite3: Flavor = {
   dialect: 'sqlite',
   profile: (options) => sqliteProfile(options?.options as DriverOptions | undefined, asSqliteNumber),
+  standIn: 'better-sqlite3',
   respond(query, reply) {
     if (reply.resultSets.length > 0) query.response = rowObjects(reply.resultSets[0], 'sqlite')
     else {

@@ -18,6 +18,8 @@ export interface StreamOptions {
   highWaterMark?: number
 }
 
+export type AfterCreate = (connection: unknown, done: (error?: unknown) => void) => unknown
+
 export interface KnexConfig {
   client?: unknown
   connection?: unknown
@@ -27,7 +29,7 @@ export interface KnexConfig {
     min?: number
     max?: number
     acquireTimeoutMillis?: number
-    afterCreate?: (connection: unknown, done: (error?: unknown) => void) => unknown
+    afterCreate?: AfterCreate
   }
 }
 

@@ -1,4 +1,4 @@
-import { type Dialect, isObject, SqlMockError } from '@ts-sqlmock/core'
+import { type Dialect, isObject, type Request, SqlMockError } from '@ts-sqlmock/core'
 import { otherDialect, RealDatabase, withRealConnection } from '@ts-sqlmock/drivers'
 import knex, { type Knex } from 'knex'
 import { FLAVORS, type Flavor, type KnexClientName } from './flavors.ts'
@@ -29,8 +29,8 @@ export function realKnex(
       const raw = await client.acquireConnection()
       return { raw, cancel: () => withRealConnection(() => client.cancelQuery(raw)) }
     },
-    async run({ raw }, { native }, { client, answerOf }) {
-      const query = { ...((native as KnexQuery | undefined) ?? { sql: 'ROLLBACK' }) }
+    async run({ raw }, request, { client, answerOf }) {
+      const query = queryOf(request)
       // On MySQL this query is bound to the database's name, which the mock's client could only make up.
       if (query.method === 'columnInfo' && dialect === 'mysql')
         query.bindings = [...(query.bindings ?? []).slice(0, -1), client.database()]
@@ -40,6 +40,16 @@ export function realKnex(
     release: ({ raw }, { client }) => client.releaseConnection(raw),
     close: ({ client }) => client.destroy(),
   })
+}
+
+// The application may have sent it on the connection by hand, and the engine's own rollback has no text.
+function queryOf({ native, sql = 'ROLLBACK', args = [], columns }: Request): KnexQuery {
+  if (isObject(native) && 'bindings' in native) return { ...(native as unknown as KnexQuery) }
+  return {
+    sql,
+    bindings: args,
+    options: columns === 'position' ? { rowMode: 'array', rowsAsArray: true } : {},
+  }
 }
 
 async function openClient(config: Knex.Config, dialect: Dialect): Promise<RealClient> {

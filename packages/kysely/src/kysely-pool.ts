@@ -1,13 +1,5 @@
-import {
-  Connection,
-  type Dialect,
-  Pool,
-  type PoolOptions,
-  type Request,
-  SqlMockError,
-  type Target,
-} from '@ts-sqlmock/core'
-import { type RealLease, usualProfile } from '@ts-sqlmock/drivers'
+import { Connection, type Dialect, Pool, type PoolOptions, type Request, type Target } from '@ts-sqlmock/core'
+import { lostCall, type RealLease, usualProfile } from '@ts-sqlmock/drivers'
 import type { RealKysely } from './real-kysely.ts'
 
 /** A connection, and the real one behind it. */
@@ -53,10 +45,6 @@ export class KyselyPool extends Pool<Pooled> {
     if (!this.#isClosed) return
     if (!POOLS[this.dialect].waitsOnClose)
       throw connection.driver.toError({ kind: 'connectionClosed' }, { statement: undefined, sql, args })
-    if (hasBegun || this.dialect !== 'postgres') return
-    const lost = new SqlMockError(
-      `a call would be lost: destroy() came before it had a connection\n\n  ${sql}\n\n  Await it first.`,
-    )
-    throw this.#target.find()?.run.remember(lost) ?? lost
+    if (!hasBegun && this.dialect === 'postgres') throw lostCall(this.#target, sql, 'destroy()')
   }
 }

@@ -6,7 +6,7 @@ import {
   type Request,
   type Target,
 } from '@ts-sqlmock/core'
-import { type DriverOptions, timeoutOf } from '@ts-sqlmock/drivers'
+import { type DriverOptions, lostCall, timeoutOf } from '@ts-sqlmock/drivers'
 import { decodeArguments } from './arguments.ts'
 import { adapterError, isAdapterError } from './errors.ts'
 import { PrismaConnection } from './prisma-connection.ts'
@@ -50,6 +50,8 @@ export class MockDriverAdapter implements DriverAdapter {
   readonly #real: RealPrisma | undefined
   readonly #pool: Pool<PrismaConnection>
   #connectError: unknown = undefined
+  #isUsed = false
+  #isDisposed = false
   /** Whether a MySQL server has said that it can join relations. */
   #canJoin = false
 
@@ -143,6 +145,7 @@ export class MockDriverAdapter implements DriverAdapter {
   }
 
   async dispose(): Promise<void> {
+    this.#isDisposed = true
     try {
       await this.#pool.close()
     } finally {
@@ -177,6 +180,7 @@ export class MockDriverAdapter implements DriverAdapter {
   }
 
   #release(connection: PrismaConnection): Promise<void> | undefined {
+    this.#isUsed = true
     this.#pool.release(connection)
     return connection.lease?.release()
   }
@@ -185,9 +189,19 @@ export class MockDriverAdapter implements DriverAdapter {
     const acquired = this.#acquire(false, query)
     const connection = acquired instanceof Promise ? await acquired : acquired
     try {
-      return await use(connection)
+      const outcome = use(connection)
+      if (this.#dialect === 'postgres' && this.#isUsed) await this.#assertNotOvertaken(outcome, query)
+      return await outcome
     } finally {
       this.#release(connection)
     }
+  }
+
+  // pg hands out an idle connection in a later tick, and not at all if its pool has ended by then.
+  async #assertNotOvertaken(outcome: Promise<unknown>, query: SqlQuery | undefined): Promise<void> {
+    await undefined
+    if (!this.#isDisposed) return
+    outcome.catch(() => {})
+    throw lostCall(this.#target, query?.sql ?? '', '$disconnect()')
   }
 }

@@ -23,18 +23,29 @@ export class Connection implements Occupation {
   onHold: (() => void) | undefined = undefined
   /** If its next call has waited for it in a pool: since when. That call overlaps those it waited for. */
   wantedSince: number | undefined = undefined
+  /** While it is set, what its other handles send needs no expectation. */
+  isStartingUp = false
   readonly #target: Target
+  readonly #owner: Connection | undefined
   #session: Session | undefined = undefined
   /** Its sessions with other tests that are still running. */
   #others: WeakMap<Run, Session> | undefined = undefined
 
   constructor(target: Target, driver: Driver) {
     this.#target = target
+    this.#owner = target.owner as Connection | undefined
     this.driver = driver
   }
 
+  /** The target for a stand-in that is to share this connection, its transaction too. */
+  get asTarget(): Target {
+    return { ...this.#target, owner: this }
+  }
+
   /** Answers at once unless something has to be waited for. It throws or rejects with what the caller should get. */
-  send(request: Request): Soon<Reply> {
+  send(given: Request): Soon<Reply> {
+    if (this.#owner && given.kind === 'connect') return NOTHING
+    const request = this.#owner?.isStartingUp ? { ...given, fallback: given.fallback ?? SUCCESS } : given
     const run = this.#target.find()?.run
     const session = run && run === this.#session?.run ? this.#session : this.#switchTo(run, request)
     if (!session) return NOTHING
@@ -71,7 +82,7 @@ export class Connection implements Occupation {
   }
 
   get awaitsAnswer(): boolean {
-    return this.#session?.awaitsAnswer === true
+    return this.#session?.awaitsAnswer === true || this.holdsAnswer
   }
 
   get transaction(): Transaction | undefined {
@@ -127,7 +138,8 @@ export class Connection implements Occupation {
       return undefined
     if (!found && request.kind === 'close') return undefined
     const run = found ?? this.#target.require().run
-    this.#session = this.#others?.get(run) ?? new Session(run, this.driver)
+    const shared = this.#owner ? this.#owner.#switchTo(run, {}) : undefined
+    this.#session = this.#others?.get(run) ?? new Session(run, this.driver, shared)
     return this.#session
   }
 

@@ -21,19 +21,24 @@ export class Session implements Carrier {
   readonly run: Run
   readonly driver: Driver
   readonly state: ConnectionState
-  readonly queue: CallQueue = new CallQueue()
+  readonly queue: CallQueue
   readonly source: SourceLink | undefined
   activity = 0
   /** Whether a call has been let in and has not been answered yet. */
   awaitsAnswer = false
   lastCall: ReceivedCall | undefined = undefined
+  readonly #shared: Session | undefined
   #stream: StreamLock | undefined = undefined
 
-  constructor(run: Run, driver: Driver) {
+  /** `shared` is the session of the same connection, if this is for a second handle on it. */
+  constructor(run: Run, driver: Driver, shared?: Session) {
+    const { settings, plan, transactions } = run
     this.run = run
     this.driver = driver
-    this.state = new ConnectionState(run.settings.dialect, run.plan.convert, run.transactions, driver)
-    this.source = SourceLink.open(run, driver)
+    this.#shared = shared
+    this.state = shared?.state ?? new ConnectionState(settings.dialect, plan.convert, transactions, driver)
+    this.queue = shared?.queue ?? new CallQueue()
+    this.source = shared && !driver.synchronous ? shared.source : SourceLink.open(run, driver)
   }
 
   get openStream(): ReceivedCall | undefined {
@@ -105,7 +110,8 @@ export class Session implements Carrier {
   #admit(request: Request, sentAt: number): Soon<Reply> {
     if (this.#stream?.isHeld && request.kind !== 'close')
       return this.#stream.wait(this.run, request).then(() => this.#admit(request, sentAt))
-    this.activity++
+    const holder = this.#shared ?? this
+    holder.activity++
     const reply = this.#receive(request, sentAt)
     if (!(reply instanceof Promise)) return reply
     const answered = (): void => {
@@ -156,7 +162,8 @@ export class Session implements Carrier {
 
   #carry(call: ReceivedCall, script?: Script, misbound?: DatabaseFailure): Soon<Reply> {
     const exchange = new Exchange(this, call, script, misbound)
-    if (!exchange.call.isConnectionEvent) this.lastCall = exchange.call
+    const holder = this.#shared ?? this
+    if (!exchange.call.isConnectionEvent) holder.lastCall = exchange.call
     return exchange.carry()
   }
 

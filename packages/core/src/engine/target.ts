@@ -18,6 +18,8 @@ export interface Target {
   require(): Engine
   /** The mocks of the running tests that each have their own for it. */
   sharers(): Engine[]
+  /** A connection made for this target is a second handle on that one, with a driver of its own. */
+  readonly owner?: object
 }
 
 /** The options that every ORM's adapter takes. */

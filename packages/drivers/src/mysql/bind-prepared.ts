@@ -24,7 +24,7 @@ export function bindPrepared(request: Request, statement: Statement, driver: 'my
   if (request.kind === 'prepare') return request
   const { args = [], encodings } = request
   const { slots, count } = slotsOf(statement)
-  if (args.length < count) throw driver === 'mysql2' ? tooFew() : notSet(args.length, statement)
+  if (args.length < count) throw driver === 'mariadb' && args.length === 0 ? noneAtAll() : tooFew()
   if (driver === 'mysql2' && args.length > count)
     throw new RangeError(`Too many bind parameters: expected at most ${count}, received ${args.length}`)
   if (driver === 'mysql2') for (const value of args) assertEncodable(value)
@@ -70,11 +70,13 @@ function tooFew(): Error {
   return failWith({ kind: 'other', code: 'ER_WRONG_ARGUMENTS', message })
 }
 
-function notSet(position: number, { sql }: Statement): Error {
+// The mariadb package leaves it to the server to count, and with no value it sends no list.
+function noneAtAll(): Error {
+  const fields = { errno: 1835, sqlState: 'HY000' }
   return failWith({
     kind: 'other',
-    code: 'ER_MISSING_PARAMETER',
-    message: `Parameter at position ${position} is not set\\nsql: ${sql}`,
-    fields: { errno: 45016 },
+    code: 'ER_MALFORMED_PACKET',
+    message: 'Malformed communication packet',
+    fields,
   })
 }

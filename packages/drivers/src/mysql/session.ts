@@ -11,6 +11,7 @@ import {
 import type { DriverOptions } from '../profile.ts'
 import { cancelBackend, newBackendId, sendCancellably } from '../stand-in-support.ts'
 import { handshakeAnswer } from '../start-up.ts'
+import { timeoutOf } from '../timeouts.ts'
 import type { MysqlConfig, PreparedStatement, QueryOptions } from './commands.ts'
 import { mysqlProfile } from './profile.ts'
 import { isRunningForReal, killedThread, type NativeCall, type RealLine } from './real.ts'
@@ -86,7 +87,7 @@ export class MysqlSession {
       sql,
       args,
       columns: nestTables ? 'as given' : rowsAsArray ? 'position' : 'name',
-      timeout: timeout ? { ms: timeout, error: timeoutError } : undefined,
+      timeout: timeoutOf('mysql', undefined, { timeout }),
       native,
     }
   }
@@ -162,9 +163,4 @@ export function driverFor(config: MysqlConfig): Driver {
     },
     toError: (failure, call) => profileOf(Reflect.get(call, 'request')).toError(failure, call),
   }
-}
-
-function timeoutError(): Error {
-  const code = 'PROTOCOL_SEQUENCE_TIMEOUT'
-  return Object.assign(new Error('Query inactivity timeout'), { errorno: code, code, syscall: 'query' })
 }
