@@ -87,14 +87,18 @@ async function timeOfEngine(size) {
     ]
     await database.execProtocol(Buffer.concat(steps), { syncToFs: false })
   }
+  const elapsed = performance.now() - start
   await database.close()
-  return performance.now() - start
+  return elapsed
 }
 
 export async function measureCheck() {
   const folder = mkdtempSync(join(tmpdir(), 'sqlmock-bench-'))
   const schema = join(folder, 'schema.sql')
   writeFileSync(schema, TABLE)
+  // The check takes PGlite from the project that it runs in.
+  const before = process.cwd()
+  process.chdir(import.meta.dirname)
   try {
     const figures = await measureNoting(schema)
     const times = []
@@ -109,6 +113,7 @@ export async function measureCheck() {
     }
     return [...figures, [`${SIZES[1]} statements over ${SIZES[0]}`, `${(times[1] / times[0]).toFixed(1)}×`]]
   } finally {
+    process.chdir(before)
     rmSync(folder, { recursive: true })
   }
 }
