@@ -206,7 +206,7 @@ describe.each([
         await send(mock, 'insert into scratch values (1)')
         await send(createMock(), 'select a from scratch')
         await send(mock, 'alter table users add extra int')
-        await send(mock, 'select extra from users')
+        await send(createMock(), 'select extra from users')
         await send(mock, "set statement_timeout = '1s'")
         mock.expectQuery('nope').willReturnError(dbError.deadlock())
         await mockPool(mock)

@@ -1,4 +1,4 @@
-import { type Statement, type Token, words } from '@ts-sqlmock/core'
+import { type Statement, words } from '@ts-sqlmock/core'
 
 const DDL = words(
   'create alter drop truncate rename grant revoke comment refresh reindex cluster security import',
@@ -12,7 +12,8 @@ const OTHERS = words(
 )
 const BEFORE_A_NAME = words(
   `create alter drop rename or replace global local temp temporary unlogged virtual materialized recursive foreign unique
-   concurrently table view index function procedure type domain sequence schema database extension trigger if not exists only`,
+   concurrently table view index function procedure type domain sequence schema database extension trigger if not exists only
+   column`,
 )
 
 /** Why a statement is not for an engine to judge. One with an unknown first word is: it may be a misspelling. */
@@ -25,23 +26,29 @@ export function commandKind({ type: { verb, returnsRows }, dialect }: Statement)
 
 /** The names, in lower case, of what a command makes or changes. */
 export function namesMadeBy({ tokens, type: { verb } }: Statement): string[] {
-  const after = (...marks: string[]): Token[] =>
-    tokens.filter((_, index) => marks.includes(tokens[index - 1]?.word ?? ''))
-  const nameFrom = (start: number): Token[] =>
-    tokens
-      .slice(start)
-      .filter(({ word }) => !BEFORE_A_NAME.has(word))
-      .slice(0, 1)
-  const isUnique = tokens[1]?.word === 'unique' || tokens[1]?.word === 'trigger'
-  const made =
-    verb === 'attach'
-      ? after('as')
-      : verb === 'select'
-        ? nameFrom(tokens.findIndex(({ word }) => word === 'into') + 1)
-        : verb === 'create' || verb === 'alter' || verb === 'rename'
-          ? [...nameFrom(0), ...(verb === 'create' ? (isUnique ? after('on') : []) : after('to'))]
-          : []
-  return made.filter(({ type }) => type === 'name').map(({ key }) => key)
+  const nameFrom = (start: number): string[] => {
+    const token = tokens.slice(start).find(({ word }) => !BEFORE_A_NAME.has(word))
+    return token?.type === 'name' ? [token.key] : []
+  }
+  const after = (mark: string): string[] =>
+    tokens.flatMap(({ word }, index) => (word === mark ? nameFrom(index + 1) : []))
+  switch (verb) {
+    case 'attach':
+      return after('as')
+    case 'select':
+      return after('into')
+    case 'create':
+      // These change what their table accepts.
+      return [
+        ...nameFrom(0),
+        ...(/^(?:unique|trigger)$/.test(tokens[1]?.word ?? '') ? after('on').slice(0, 1) : []),
+      ]
+    case 'alter':
+    case 'rename':
+      return [...nameFrom(0), ...after('add'), ...after('to')]
+    default:
+      return []
+  }
 }
 
 /** The search path that a statement sets, as `set_config` takes it. */

@@ -40,8 +40,7 @@ export async function judgeCases(
     for (const note of notes) {
       const verdict = await engine.examine(statement, note)
       const unknown = verdict.problem?.unknown
-      if (unknown && unknown.kind !== 'column' && madeBy.get(note.writer)?.has(unknown.name.toLowerCase()))
-        skipped = OWN_TABLE
+      if (unknown && madeBy.get(note.writer)?.has(unknown.name.toLowerCase())) skipped = OWN_TABLE
       else if (verdict.accepted || verdict.problem) examined.push({ statement, note, verdict })
       else skipped = 'that the engine could not judge'
     }

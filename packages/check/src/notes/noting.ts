@@ -1,8 +1,6 @@
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import {
-  type CallSite,
-  captureCaller,
   type Driver,
   type Expected,
   type Feature,
@@ -12,16 +10,15 @@ import {
   type ResultSet,
   type Settings,
   SqlMockError,
-  showCaller,
 } from '@ts-sqlmock/core'
 import { FOLDER_VARIABLE, type Note } from './note.ts'
 import { NoteFile } from './note-file.ts'
 import { noteOptions } from './noted-options.ts'
 import { OPAQUE, toNoted } from './noted-value.ts'
+import { placeOf } from './place.ts'
 
 const ROW_VERBS = new Set(['select', 'insert', 'update', 'delete'])
 
-const placeByStack = new Map<string | undefined, string>()
 let file: NoteFile | undefined
 let lastScope = 0
 
@@ -113,13 +110,4 @@ function droppedColumns(given: ResultSet | undefined, fitted: ResultSet): string
   const kept = new Set(fitted.columns.map(({ name }) => name))
   const dropped = [...names].filter((name) => !kept.has(name))
   return dropped.length > 0 && names.size === kept.size + dropped.length ? dropped : undefined
-}
-
-function placeOf(expected: Expected | undefined): string {
-  const site = expected?.site as CallSite | undefined
-  if (!expected || !site) return showCaller(captureCaller())
-  const { stack } = site
-  const place = placeByStack.get(stack) ?? (expected.place && resolve(expected.place))
-  placeByStack.set(stack, place)
-  return place
 }

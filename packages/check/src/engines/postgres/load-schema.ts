@@ -14,16 +14,32 @@ const BESIDE_THE_POINT = [
 ]
 const MISSING_ROLE = /^role "(.+)" does not exist$/
 const MISSING_EXTENSION = /^extension "(.+)" is not available$|extension control file ".*\/(.+)\.control"/
+const LASTING_SEARCH_PATH =
+  /^alter\s+(?:database|role|user)\s.*\sset\s+search_path\s*(?:to\b|=)(?!\s*default\b)(.*)$/is
 
-export async function loadSchema(file: SchemaFile, runScript: RunScript): Promise<void> {
-  const statements = statementsOf(file, 'postgres').filter(
-    ({ sql }) => !BESIDE_THE_POINT.some((pattern) => pattern.test(sql)),
-  )
-  // As one text it is one transaction, as under most tools. If that fails, it has left nothing.
-  if (await runScript(statements.map(({ sql }) => sql).join(';\n')))
-    for (const statement of statements) await loadStatement(statement, runScript)
-  // pg_dump empties the search path, which must not reach the next file.
-  await runScript('RESET ALL')
+/** Loads one file after the other into a database. */
+export class SchemaLoader {
+  readonly #runScript: RunScript
+  #searchPath = '"$user", public'
+
+  constructor(runScript: RunScript) {
+    this.#runScript = runScript
+  }
+
+  async load(file: SchemaFile): Promise<void> {
+    const all = statementsOf(file, 'postgres')
+    const statements = all.filter(({ sql }) => !BESIDE_THE_POINT.some((pattern) => pattern.test(sql)))
+    // As one text it is one transaction, as under most tools. If that fails, it has left nothing.
+    if (await this.#runScript(statements.map(({ sql }) => sql).join(';\n')))
+      for (const statement of statements) await loadStatement(statement, this.#runScript)
+    for (const { sql } of all) this.#searchPath = LASTING_SEARCH_PATH.exec(sql)?.[1] ?? this.#searchPath
+    await this.resetSession()
+  }
+
+  /** Makes it as a new connection's would be. pg_dump, for one, empties the search path. */
+  async resetSession(): Promise<void> {
+    await this.#runScript(`RESET ALL; RESET ROLE; SET search_path TO ${this.#searchPath}`)
+  }
 }
 
 async function loadStatement(statement: SchemaStatement, runScript: RunScript): Promise<void> {

@@ -5,7 +5,7 @@ import type { SchemaFile } from '../../schema/schema-files.ts'
 import type { Builder } from '../builder.ts'
 import { findPeer, requirePeer } from '../peer.ts'
 import { encodeForPg } from './arguments.ts'
-import { explainExtension, loadSchema } from './load-schema.ts'
+import { explainExtension, SchemaLoader } from './load-schema.ts'
 import { openPostgres } from './postgres-engine.ts'
 import { errorIn, fieldsIn, type Message, rowsIn, running, type Step, type Wire } from './wire.ts'
 
@@ -39,8 +39,9 @@ export async function startPglite(files: readonly SchemaFile[]): Promise<Builder
       send(Buffer.concat([...steps.map(([name, options]) => serialize[name](options)), serialize.sync()])),
     close: () => keepingExitCode(() => database.close()),
   }
+  const loader = new SchemaLoader(async (sql) => errorIn(await runScript(sql)))
   return {
-    load: (file) => loadSchema(file, async (sql) => errorIn(await runScript(sql))),
+    load: (file) => loader.load(file),
     async execute({ sql }: Statement, args) {
       const messages = await (args.length > 0
         ? wire.exchange(running(sql, args.map(encodeForPg)))
@@ -50,7 +51,7 @@ export async function startPglite(files: readonly SchemaFile[]): Promise<Builder
       return answerOf(messages, database)
     },
     async finish() {
-      await runScript('RESET ALL; RESET ROLE')
+      await loader.resetSession()
       return openPostgres(wire)
     },
     close: wire.close,
