@@ -14,6 +14,8 @@ export function supplyFor(client: Client, flavor: Flavor, { pool }: KnexConfig):
   const { target, real, knowsOptions } = findSetup(client.config) as Setup
   const database = real && realKnex(real, target.dialect)
   const profile = flavor.profile(knowsOptions ? (client.connectionSettings as DriverOptions) : undefined)
+  const { searchPath } = client.config as { searchPath?: unknown }
+  if (searchPath) profile.options = { ...profile.options, searchPath }
   return {
     create: () => new KnexConnection(target, flavor, profile, database?.lease()),
     ready(connection): Soon<void> {

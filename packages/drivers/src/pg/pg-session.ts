@@ -47,7 +47,7 @@ export class PgSession implements Backend {
   constructor(target: Target, client: PgClient, options: SessionOptions) {
     const real = options.real && new RealLine(options.real)
     this.connection = new Connection(target, {
-      ...pgProfile(client.connectionParameters),
+      ...pgProfile({ ...client.connectionParameters, types: options.types, parsers: client._types }),
       front: 'driver',
       modesMayFollowBegin: true,
       real: real && ((request) => this.#passOn(real, request)),

@@ -43,6 +43,8 @@ export class Database {
   readonly #iterating = new Set<object>()
   readonly #target: Target
   readonly #connection: Connection
+  /** The names that the application has given to SQLite, and `*` for an extension's. */
+  readonly #functions: string[] = []
   #prepared: Prepared[] = []
   #safeIntegers = false
   readonly #real: RealSqlite | undefined
@@ -59,7 +61,7 @@ export class Database {
     const database = real && new RealSqlite(real)
     this.#real = database
     this.#connection = new Connection(target, {
-      ...sqliteProfile({ readonly }),
+      ...sqliteProfile({ readonly, functions: this.#functions }),
       // A statement has bound its own arguments, and `exec()` takes none.
       bind(request, statement) {
         if (request.kind === 'prepare') assertFewParameters(statement)
@@ -174,6 +176,7 @@ export class Database {
   /** These only change how SQLite would run a statement, so only a real database hears of them. */
   #setUp(method: string, args: unknown[]): this {
     this.#real?.setUp(method, args)
+    this.#functions.push(method === 'loadExtension' ? '*' : String(args[0]))
     return this
   }
 
