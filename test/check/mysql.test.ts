@@ -1,4 +1,7 @@
+import knex from 'knex'
 import mysql from 'mysql2/promise'
+import { mockClient } from 'ts-sqlmock/knex'
+import { mockPool } from 'ts-sqlmock/mysql2'
 import { describe, expect, test } from 'vitest'
 import { isAvailable } from '../support/databases.ts'
 import { CLEAN, useJudge } from './judging.ts'
@@ -41,7 +44,7 @@ describe.skipIf(!isAvailable('mysql'))('the check on MySQL', () => {
     ['insert into pages (title) values (?)', ['a']],
     [
       'insert into users (email, data) values (?, ?) on duplicate key update email = values(email)',
-      ['a', { b: 1 }],
+      ['a', '{}'],
     ],
     ['select id from users where id in (?) limit ?', [[1, 2], 1]],
     ['select cast(balance as decimal(?, 2)) from users', [8]],
@@ -74,6 +77,46 @@ describe.skipIf(!isAvailable('mysql'))('the check on MySQL', () => {
     const connection = await mysql.createConnection(judge.database.url)
     const [rows] = await connection.query(sql, args).finally(() => connection.end())
     expect(await judge.of(sql, args, rows)).toBe(CLEAN)
+  })
+
+  test.each([
+    [{ dateStrings: true, decimalNumbers: true }],
+    [{ dateStrings: ['DATETIME'], supportBigNumbers: true, bigNumberStrings: true }],
+    [{ typeCast: (field) => field.string() }],
+  ])('follows the options %j, of a pool or of a call', async (options) => {
+    const sql = 'select b, d, e, now() as n from kinds'
+    const connection = await mysql.createConnection({ uri: judge.database.url, ...options })
+    const [rows] = await connection.query(sql).finally(() => connection.end())
+    const reportOf = (run) =>
+      judge.report((mock) => {
+        mock.expectQuery('FROM kinds').willReturnRows(rows)
+        return run(mock)
+      })
+    expect(await reportOf((mock) => mockPool(mock, options).promise().query(sql))).toBe(CLEAN)
+    expect(
+      await reportOf((mock) =>
+        mockPool(mock)
+          .promise()
+          .query({ sql, ...options }),
+      ),
+    ).toBe(CLEAN)
+    expect(await reportOf((mock) => knex({ client: mockClient(mock), connection: options }).raw(sql))).toBe(
+      CLEAN,
+    )
+    expect(await judge.of(sql, [], rows)).toContain('which mysql2 gives as')
+  })
+
+  test('judges named arguments, several statements, and what execute() binds', async () => {
+    const report = await judge.report(async (mock) => {
+      const pool = mockPool(mock, { namedPlaceholders: true, multipleStatements: true }).promise()
+      mock.expectExec(/./).times(3)
+      await pool.execute('update users set data = :data where id = :id', { id: 1, data: { a: 1 } })
+      await pool.query('update users set email = :email', { email: null })
+      await pool.query('delete from log where entry in (?); delete from logs', [[1, 2]])
+    })
+    expect(report).toMatch(
+      /users.email is NOT NULL.*Did you mean log\?\n\n4 statements checked, 2 findings$/s,
+    )
   })
 
   test('executes nothing, not even what MariaDB would while it prepares', async () => {

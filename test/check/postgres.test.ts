@@ -4,7 +4,7 @@ import knex from 'knex'
 import pg from 'pg'
 import { createMock, dbError } from 'ts-sqlmock'
 import { mockClient } from 'ts-sqlmock/knex'
-import { mockPool } from 'ts-sqlmock/pg'
+import { intercept, mockPool } from 'ts-sqlmock/pg'
 import { mockAdapter } from 'ts-sqlmock/prisma'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { connectTo, isAvailable } from '../support/databases.ts'
@@ -17,7 +17,8 @@ const SCHEMA = `
   CREATE TYPE status AS ENUM ('pending', 'cancelled');
   CREATE DOMAIN positive AS int CHECK (VALUE > 0);
   CREATE TABLE users (id serial PRIMARY KEY, email citext NOT NULL UNIQUE, name varchar(5),
-    role varchar(9) CHECK (role IN ('admin', 'guest')), created_at timestamptz NOT NULL DEFAULT now(), deleted_at timestamp);
+    role varchar(9) CHECK (role IN ('admin', 'guest')), created_at timestamptz NOT NULL DEFAULT now(), deleted_at timestamp,
+    settings jsonb);
   CREATE TABLE orders (id bigint GENERATED ALWAYS AS IDENTITY, user_id int NOT NULL REFERENCES users, token uuid,
     status status, states status[], total numeric(6, 2), data jsonb, tags text[], amount positive, paid boolean,
     twice int NOT NULL GENERATED ALWAYS AS (user_id * 2) STORED);
@@ -178,6 +179,44 @@ describe.each([
       expect(await judge.of('select count(*) as n from orders', [], [{ n: 3 }])).toContain('[{ n: 3n }]')
     })
 
+    test("follows a pool's parsers, and a client's", async () => {
+      const types = { getTypeParser: (id) => (id === 20 ? Number : pg.types.getTypeParser(id)) }
+      const counting = (query) =>
+        judge.report((mock) => {
+          mock.expectQuery('count').willReturnRows([{ n: '3' }])
+          return query(mock, 'select count(*) as n from orders')
+        })
+      const ways = [
+        (mock, sql) => mockPool(mock, { types }).query(sql),
+        (mock, sql) => knex({ client: mockClient(mock), connection: { types } }).raw(sql),
+        async (mock, sql) => {
+          using _ = intercept(pg, mock)
+          const client = await new pg.Client().connect()
+          client.setTypeParser(20, Number)
+          await client.query(sql)
+        },
+      ]
+      for (const query of ways) expect.soft(await counting(query), String(query)).toContain('[{ n: 3 }]')
+    })
+
+    test("follows Knex's searchPath, also where it was set for an earlier test", async () => {
+      const read = async (mock, db) => {
+        mock.expectQuery('FROM notes').willReturnRows([])
+        await db('notes')
+      }
+      expect(
+        await judge.report((mock) => read(mock, knex({ client: mockClient(mock), searchPath: ['tenant'] }))),
+      ).toBe(CLEAN)
+      const intercepted = await judge.report(async (mock) => {
+        using _ = intercept(pg, mock)
+        const db = knex({ client: 'pg', connection: {}, searchPath: ['tenant'] })
+        await read(mock, db)
+        mock.reset()
+        await read(mock, db).finally(() => db.destroy())
+      })
+      expect(intercepted).toBe(CLEAN)
+    })
+
     test('lets Drizzle have any value that the column could hold', async () => {
       const orders = columns.pgTable('orders', { id: columns.bigint('id', { mode: 'number' }) })
       const select = (id) =>
@@ -198,6 +237,14 @@ describe.each([
         })
       expect(await update({ list: ['x'] })).toBe(CLEAN)
       expect(await update(['x'])).toContain('for type json')
+      for (const settings of [['x'], 'x']) {
+        const report = await judge.report((mock) => {
+          mock.expectExec('UPDATE users')
+          const prisma = new (prismaFor('postgres').PrismaClient)({ adapter: mockAdapter(mock) })
+          return prisma.user.updateMany({ data: { settings } })
+        })
+        expect(report).toBe(CLEAN)
+      }
     })
 
     test('counts what it cannot judge', async () => {
@@ -235,7 +282,12 @@ describe.each([
         await send(mock, 'set search_path to tenant')
         await send(mock, 'select body from notes')
       }
-      expect(await judge.report(inTenant)).toContain('0 findings')
+      expect(await judge.report(inTenant)).toContain('1 statement checked, 0 findings')
+      const inOther = async (mock) => {
+        await send(mock, 'set search_path to tenant_42')
+        await send(mock, 'select body from notes')
+      }
+      expect(await judge.report(inOther)).toContain('1 in a schema that the database lacks')
       expect(await judge.of('select body from notes')).toContain('relation "notes" does not exist')
     })
 

@@ -60,6 +60,14 @@ describe.each([
     expect(await judge.of(sql, [], [row])).toBe(CLEAN)
   })
 
+  test("knows the application's own functions", async () => {
+    const report = await judge.report((mock) => {
+      mock.expectQuery('slug').willReturnRows([])
+      mockDatabase(mock).function('slug', String).prepare('select slug(email) from users').all()
+    })
+    expect(report).toBe('0 statements checked, 0 findings; 1 not checked (1 that the engine could not judge)')
+  })
+
   test('lets Drizzle convert', async () => {
     const users = sqliteTable('users', { active: integer('active', { mode: 'boolean' }) })
     const report = await judge.report((mock) => {

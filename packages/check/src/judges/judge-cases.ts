@@ -3,10 +3,12 @@ import { didYouMean } from '../did-you-mean.ts'
 import type { Engine, Problem, Verdict } from '../engines/engine.ts'
 import type { ReadNote } from '../notes/notes-folder.ts'
 import type { Report } from '../report.ts'
-import { type Case, type Cases, entryOf, OWN_TABLE } from './cases.ts'
+import type { Case, Cases } from './cases.ts'
 import type { TypeOverrides } from './delivery.ts'
+import { entryOf } from './entry-of.ts'
 import { judgeRows } from './judge-rows.ts'
 import { judgeWrites } from './judge-writes.ts'
+import { OWN_TABLE } from './scopes.ts'
 import { Tables } from './tables.ts'
 
 const BETWEEN_PAUSES = 100
@@ -41,6 +43,8 @@ export async function judgeCases(
       const verdict = await engine.examine(statement, note)
       const unknown = verdict.problem?.unknown
       if (unknown && madeBy.get(note.writer)?.has(unknown.name.toLowerCase())) skipped = OWN_TABLE
+      else if (unknown?.kind === 'table' && tables.lacksSchemaOf(note.options?.searchPath))
+        skipped = 'in a schema that the database lacks'
       else if (verdict.accepted || verdict.problem) examined.push({ statement, note, verdict })
       else skipped = 'that the engine could not judge'
     }

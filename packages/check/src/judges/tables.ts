@@ -11,11 +11,13 @@ export function isNamed(token: Token, name: string, dialect: Dialect): boolean {
 /** The schema's tables and views, by name. */
 export class Tables {
   readonly names: readonly string[]
+  readonly #schemas = new Set(['public'])
   readonly #byKey = new Map<string, Table[]>()
 
   constructor(tables: readonly Table[]) {
     this.names = tables.map(({ name }) => name)
     for (const table of tables) {
+      this.#schemas.add(table.schema.toLowerCase())
       const key = table.name.toLowerCase()
       this.#byKey.set(key, [...(this.#byKey.get(key) ?? []), table])
     }
@@ -30,6 +32,12 @@ export class Tables {
         (schema ? table.schema.toLowerCase() === schema : hasOwnSearchPath || table.isVisible),
     )
     return found.length === 1 ? found[0] : undefined
+  }
+
+  /** Whether a search path starts with a schema that has no tables here, as one that is made for each tenant. */
+  lacksSchemaOf(searchPath: string | undefined): boolean {
+    const first = searchPath?.split(',')[0]?.replaceAll('"', '').trim().toLowerCase()
+    return first !== undefined && first !== '$user' && !this.#schemas.has(first)
   }
 
   /** The columns of all tables that a statement may name. */

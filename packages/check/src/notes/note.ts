@@ -20,6 +20,10 @@ export interface Note {
   args: unknown[]
   /** What pg makes of them, where that is more than their text. */
   sent?: unknown[] | undefined
+  /** What mysql2 makes of the SQL and the arguments, if that is another text. */
+  sentSql?: string | undefined
+  /** A library has sent it on connecting, so it holds for later tests too. */
+  isStartUp?: true | undefined
   /** `file:line` of the expectation, or of the recorded call. */
   place: string
   /** The call got an error in place of an answer. */
@@ -56,6 +60,6 @@ export interface NotedOptions {
   decimalNumbers?: boolean | undefined
   dateStrings?: boolean | string[] | undefined
   safeIntegers?: boolean | undefined
-  /** The functions that the application has given to SQLite. */
+  /** The functions that the application has given to SQLite, and `*` for an extension's. */
   functions?: string[] | undefined
 }

@@ -1,6 +1,6 @@
 import type { Driver, Request } from '@ts-sqlmock/core'
 import type { NotedOptions } from './note.ts'
-import { globalPgTypes, type PgTypes, tryParsers } from './pg-parsers.ts'
+import { tryPgParsers } from './pg-parsers.ts'
 import { ofPostgresJs } from './postgres-js-options.ts'
 
 type Options = Readonly<Record<string, unknown>>
@@ -13,22 +13,24 @@ export function noteOptions(
   { front, options = {} }: Driver,
   request: Request,
 ): NotedOptions | undefined {
-  if (front === 'prisma') return CONVERTS
-  const ofCall: Options = Object(front === 'knex' ? Object(request.native).options : request.native)
+  if (front === 'prisma') return name === 'pg' ? ofPg(options, true) : CONVERTS
+  const native: Options = Object(request.native)
+  const ofCall: Options = front === 'knex' || name === 'mysql2' ? Object(native.options) : native
   const option = (key: string): unknown => ofCall[key] ?? options[key]
-  const readsArrays = request.columns === 'position'
   switch (name) {
     case 'pg':
-      return ofPg(option, readsArrays && front === 'driver')
+      // A call that brings its own parsers, as Drizzle's do, is converted by them or after them.
+      return ofPg(options, ofCall.types !== undefined)
     case 'postgres.js':
       return ofPostgresJs(options, request)
     case 'mysql2':
-      return readsArrays && front === 'driver' ? CONVERTS : ofMysql(option)
+      return ofMysql(option)
     case 'better-sqlite3':
-      // Drizzle reads arrays, and converts them by its schema.
       return {
-        converts: readsArrays || undefined,
-        safeIntegers: option('safeIntegers') === true || undefined,
+        // Drizzle reads arrays, and converts them by its schema.
+        converts: request.columns === 'position' || undefined,
+        // The stand-in gives either kind of integer as the code has asked for it.
+        safeIntegers: front === 'driver' || option('safeIntegers') === true || undefined,
         functions: options.functions as string[] | undefined,
       }
     default:
@@ -36,14 +38,9 @@ export function noteOptions(
   }
 }
 
-// Drizzle gives each call parsers of its own, reads arrays, and converts them by its schema.
-function ofPg(option: (key: string) => unknown, converts: boolean): NotedOptions | undefined {
-  const own = option('types') as PgTypes | undefined
-  const types = typeof own?.getTypeParser === 'function' ? own : globalPgTypes()
-  const parsed = converts
-    ? undefined
-    : types && (tryParsers((id) => types.getTypeParser(id, 'text')) ?? (own && {}))
-  const path = option('searchPath') ?? /search_path=(\S+)/.exec(String(option('options') ?? ''))?.[1]
+function ofPg(options: Options, converts: boolean): NotedOptions | undefined {
+  const parsed = converts ? undefined : tryPgParsers(options.types, options.parsers)
+  const path = options.searchPath ?? /search_path=(\S+)/.exec(String(options.options))?.[1]
   const searchPath = path === undefined ? undefined : String(path)
   return converts || parsed || searchPath
     ? { converts: converts || undefined, parsed, searchPath }

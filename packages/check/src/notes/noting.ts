@@ -14,7 +14,7 @@ import {
 import { FOLDER_VARIABLE, type Note } from './note.ts'
 import { NoteFile } from './note-file.ts'
 import { noteOptions } from './noted-options.ts'
-import { OPAQUE, toNoted } from './noted-value.ts'
+import { toNoted } from './noted-value.ts'
 import { placeOf } from './place.ts'
 
 const ROW_VERBS = new Set(['select', 'insert', 'update', 'delete'])
@@ -53,28 +53,27 @@ class Noting implements Feature {
     const { statement, request, outcome } = call
     if (!call.isStatement || !statement || statement.control) return
     const { verb, returnsRows } = statement.type
-    const isCommand =
-      !ROW_VERBS.has(verb) ||
-      statement.count > 1 ||
-      returnsRows === 'maybe' ||
-      call.sql.includes('search_path')
-    // Of a library's start-up, which passes unseen, only the settings matter.
-    if (outcome.number === 0 && !call.sql.includes('search_path')) return
-    if (isCommand) this.#scope ??= ++lastScope
+    const maySetPath = /search_path/i.test(call.sql)
+    // Of a library's start-up, which passes unseen, only this matters.
+    if (outcome.number === 0 && !maySetPath) return
+    if (!ROW_VERBS.has(verb) || statement.count > 1 || returnsRows === 'maybe' || maySetPath)
+      this.#scope ??= ++lastScope
     const isDeclared = expected?.hasAnswer === true
     const isRecorded = !isDeclared && this.#recording !== undefined
     const set =
       (isDeclared || isRecorded) && request.columns !== 'as given' ? outcome.answer?.resultSets[0] : undefined
     const name = driver.name === 'postgres' || driver.name === 'postgresql' ? 'pg' : driver.name
+    const encoded = noteSent(call, driver, name)
     const note: Note = {
       dialect: this.#settings.dialect,
       dsn: this.#settings.dsn?.key,
       driver: name,
       options: noteOptions(name, driver, request),
       sql: call.sql,
-      args: argumentsOf(call),
-      sent:
-        name === 'pg' && !outcome.failure && call.args.some(isObject) ? sentValues(call, driver) : undefined,
+      args: noteAll(call.args),
+      sent: encoded?.sent,
+      sentSql: encoded?.sentSql,
+      isStartUp: outcome.number === 0 || undefined,
       place: isRecorded ? (this.#recording as string) : placeOf(expected),
       failure: outcome.failure && (outcome.failure.error instanceof SqlMockError ? 'refused' : 'declared'),
       isRecorded: isRecorded || undefined,
@@ -91,16 +90,18 @@ function noteAll(values: readonly unknown[]): unknown[] {
   return Array.from(values, (value) => toNoted(value))
 }
 
-// Prisma writes a time or JSON as its column needs it.
-function argumentsOf({ args, request: { encodings } }: ReceivedCall): unknown[] {
-  const isEncoded = (index: number): boolean =>
-    encodings?.[index] === 'json' || encodings?.[index] === 'datetime'
-  return noteAll(encodings ? args.map((value, index) => (isEncoded(index) ? OPAQUE : value)) : args)
-}
-
-function sentValues(call: ReceivedCall, driver: Driver): unknown[] | undefined {
-  const values = driver.front === 'prisma' ? undefined : driver.encode?.(call).values
-  return values && noteAll(values)
+/** What the driver's own encoding adds to the SQL and the arguments. */
+function noteSent(
+  call: ReceivedCall,
+  driver: Driver,
+  name: string,
+): Pick<Note, 'sent' | 'sentSql'> | undefined {
+  const { args, sql, statement, outcome } = call
+  if (outcome.failure || args.length === 0 || !driver.encode) return undefined
+  if (name === 'pg' && (driver.front === 'prisma' || args.some(isObject)))
+    return { sent: noteAll(driver.encode(call).values) }
+  const sentSql = statement?.dialect === 'mysql' ? driver.encode(call).sql : sql
+  return sentSql === sql ? undefined : { sentSql }
 }
 
 // Where the mock has renamed a column, it has dropped none.

@@ -5,7 +5,9 @@ import { type Kind, kindOf } from './noted-value.ts'
 
 type Parser = (text: string) => unknown
 
-export interface PgTypes {
+interface PgTypes {
+  /** Only pg's global parsers have it. */
+  builtins?: object
   getTypeParser(id: number, format: 'text'): Parser
 }
 
@@ -45,8 +47,16 @@ export function tryParsers(parserOf: (id: number) => Parser | undefined): NotedO
   return parsed
 }
 
+/** The same for pg: `types` is the option of that name, and `ofClient` what a client has made of it. */
+export function tryPgParsers(types: unknown, ofClient: unknown): NotedOptions['parsed'] {
+  const { text = {}, _types } = Object(ofClient) as { text?: Record<number, Parser>; _types?: PgTypes }
+  const given = ((types as PgTypes | undefined) ?? _types ?? globalPgTypes()) as Partial<PgTypes> | undefined
+  const hasOwn = Object.keys(text).length > 0 || (given !== undefined && !given.builtins)
+  return tryParsers((id) => text[id] ?? given?.getTypeParser?.(id, 'text')) ?? (hasOwn ? {} : undefined)
+}
+
 /** The parsers that `pg.types.setTypeParser` changes, if the application has loaded pg. */
-export function globalPgTypes(): PgTypes | undefined {
+function globalPgTypes(): PgTypes | undefined {
   if (pgTypes === undefined) {
     try {
       const require = createRequire(createRequire(join(process.cwd(), 'index.js')).resolve('pg'))

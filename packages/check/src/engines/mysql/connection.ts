@@ -1,7 +1,6 @@
 /** The little of mysql2 that the check uses. */
 export interface Library {
   createConnection(options: object): Promise<Connection>
-  format(sql: string, values: readonly unknown[]): string
 }
 
 export interface Connection {

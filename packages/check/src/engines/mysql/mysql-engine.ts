@@ -1,6 +1,6 @@
 import { isPlainObject, readStatement, SqlMockError, type Statement } from '@ts-sqlmock/core'
 import type { Note } from '../../notes/note.ts'
-import { OPAQUE } from '../../notes/noted-value.ts'
+import { kindOf, OPAQUE } from '../../notes/noted-value.ts'
 import { type Engine, type Table, UNDECIDED, unknownIn, type Verdict } from '../engine.ts'
 import { requirePeer } from '../peer.ts'
 import { type Catalogue, readCatalogue, TYPE_NAMES, typeOfField } from './catalogue.ts'
@@ -17,7 +17,6 @@ const UNKNOWN = [
   ['table', /^Table '(.+)' doesn't exist/],
   ['other', /^FUNCTION (\S+) does not exist/],
 ] as const
-const UNKNOWN_VALUE = { toSqlString: () => '?' }
 
 export async function connectToMysql(url: string): Promise<Engine> {
   const mysql = requirePeer<Library>('mysql2/promise', 'Checking MySQL').exports
@@ -30,7 +29,7 @@ export async function connectToMysql(url: string): Promise<Engine> {
     await connection.query('SET SESSION lock_wait_timeout = 10')
     // Even listing a view's columns can call its functions.
     await connection.query('SET SESSION TRANSACTION READ ONLY')
-    return new MysqlEngine(mysql, connection, await readCatalogue(connection))
+    return new MysqlEngine(connection, await readCatalogue(connection))
   } catch (error) {
     connection.destroy()
     throw error
@@ -49,40 +48,34 @@ function withoutSettings(url: string): string {
 class MysqlEngine implements Engine {
   readonly dialect = 'mysql'
   readonly tables: Table[]
-  readonly #mysql: Library
   readonly #connection: Connection
   readonly #catalogue: Catalogue
   readonly #verdicts = new Map<string, Verdict>()
   #mode = ''
 
-  constructor(mysql: Library, connection: Connection, catalogue: Catalogue) {
-    this.#mysql = mysql
+  constructor(connection: Connection, catalogue: Catalogue) {
     this.#connection = connection
     this.#catalogue = catalogue
     this.tables = catalogue.tables
   }
 
-  /** `query` writes the arguments into the text, and `execute` binds them. A statement is sound if either works. */
-  async examine(statement: Statement, { args }: Note): Promise<Verdict> {
-    const { placeholders } = statement
-    let bound = statement.sql
-    for (const { token } of placeholders.toReversed())
-      if (token.text[0] === ':') bound = `${bound.slice(0, token.start)}?${bound.slice(token.end)}`
-    const values = placeholders.map(({ index }) => (args[index] === OPAQUE ? UNKNOWN_VALUE : args[index]))
-    const formatted = (): string => this.#mysql.format(bound, values)
-    const expands = values.some(
-      (value) => value !== UNKNOWN_VALUE && (isPlainObject(value) || Array.isArray(value)),
-    )
-    const first = await this.#prepare(expands ? formatted() : bound, statement)
-    if (!first.problem || placeholders.length === 0) return first
-    const second = await this.#prepare(expands ? bound : formatted(), statement)
-    if (!second.problem) return second
-    if (!first.problem.message.startsWith('syntax')) return first
-    return values.includes(UNKNOWN_VALUE)
-      ? UNDECIDED
-      : second.problem.message.startsWith('syntax')
-        ? first
-        : second
+  async examine(statement: Statement, { args, sentSql, driver }: Note): Promise<Verdict> {
+    const { sql, placeholders } = statement
+    const isPlain = placeholders.every(({ token }) => token.text === '?') && !args.some(expands)
+    // Nothing tells what another driver makes of a list, an object or a name.
+    if (!isPlain && sentSql === undefined && driver !== 'mysql2' && driver !== 'mariadb') return UNDECIDED
+    // Values of the same kinds, written into a sound statement, leave it as it was.
+    const isShared = isPlain && !selectsArgument(statement)
+    const shape = isShared
+      ? `${sql}\0${args.map((value) => (value === null || value === undefined ? '' : kindOf(value)))}`
+      : undefined
+    const text = sentSql ?? sql
+    const verdict =
+      this.#verdicts.get(shape ?? text) ??
+      this.#verdicts.get(text) ??
+      (await this.#ask(text === sql ? statement : readStatement(text, 'mysql')))
+    this.#verdicts.set(shape && !verdict.problem ? shape : text, verdict)
+    return verdict
   }
 
   knowsType(name: string): boolean {
@@ -93,14 +86,6 @@ class MysqlEngine implements Engine {
     return this.#connection.end()
   }
 
-  async #prepare(sql: string, original: Statement): Promise<Verdict> {
-    const verdict =
-      this.#verdicts.get(sql) ??
-      (await this.#ask(sql === original.sql ? original : readStatement(sql, 'mysql')))
-    this.#verdicts.set(sql, verdict)
-    return verdict
-  }
-
   async #ask(statement: Statement): Promise<Verdict> {
     const { sql } = statement
     await this.#guard(sql)
@@ -108,13 +93,10 @@ class MysqlEngine implements Engine {
       const { columns } = (await this.#connection.prepare(sql)).statement
       this.#connection.unprepare(sql)
       // An expression with a bound value has neither its name nor its type until it runs.
-      const hasArguments = statement.placeholders.length > 0
+      const isVague = selectsArgument(statement)
       const fields = columns.map((field) => ({
         name: field.name,
-        type:
-          hasArguments && !field.orgName && this.#selectsArgument(statement)
-            ? undefined
-            : typeOfField(field, this.#catalogue),
+        type: isVague && !field.orgName ? undefined : typeOfField(field, this.#catalogue),
       }))
       return { accepted: statement, fields: fields.length > 0 ? fields : undefined }
     } catch (error) {
@@ -136,14 +118,6 @@ class MysqlEngine implements Engine {
     }
   }
 
-  #selectsArgument({ tokens }: Statement): boolean {
-    let isInList = false
-    return tokens.some(({ word, type }) => {
-      if (word === 'select' || word === 'from') isInList = word === 'select'
-      return isInList && type === 'placeholder'
-    })
-  }
-
   /**
    * MariaDB calls a deterministic function while it prepares, even one that writes, so a statement that may reach
    * one gets a session that cannot. It is not so for all, since such a session refuses to prepare any write.
@@ -158,4 +132,19 @@ class MysqlEngine implements Engine {
     if (mode !== this.#mode) await this.#connection.query(`SET SESSION TRANSACTION ${mode}`)
     this.#mode = mode
   }
+}
+
+function expands(value: unknown): boolean {
+  return value === OPAQUE || isPlainObject(value) || Array.isArray(value)
+}
+
+/** Whether a select list may have a placeholder. */
+function selectsArgument({ tokens }: Statement): boolean {
+  const isInList = [false]
+  return tokens.some(({ word, type }) => {
+    if (word === '(') isInList.push(false)
+    else if (word === ')' && isInList.length > 1) isInList.pop()
+    else if (word === 'select' || word === 'from') isInList[isInList.length - 1] = word === 'select'
+    return type === 'placeholder' && isInList.includes(true)
+  })
 }

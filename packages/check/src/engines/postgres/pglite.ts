@@ -1,6 +1,6 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import type { Answer, Statement } from '@ts-sqlmock/core'
+import { type Answer, SqlMockError, type Statement } from '@ts-sqlmock/core'
 import type { SchemaFile } from '../../schema/schema-files.ts'
 import type { Builder } from '../builder.ts'
 import { findPeer, requirePeer } from '../peer.ts'
@@ -27,6 +27,7 @@ interface Library {
 
 export async function startPglite(files: readonly SchemaFile[]): Promise<Builder> {
   const { exports, path } = requirePeer<Library>(PGLITE, 'Checking PostgreSQL with no server')
+  assertUsable(path)
   const { serialize } = exports.protocol
   const database = await keepingExitCode(() =>
     exports.PGlite.create({ extensions: findExtensions(path, files) }),
@@ -56,6 +57,15 @@ export async function startPglite(files: readonly SchemaFile[]): Promise<Builder
     },
     close: wire.close,
   }
+}
+
+// Before 0.3.7 it may hang or crash once statements have failed.
+function assertUsable(libraryPath: string): void {
+  const { version } = JSON.parse(readFileSync(join(dirname(libraryPath), '../package.json'), 'utf8'))
+  if (/^0\.(?:[0-2]\.|3\.[0-6]$)/.test(version))
+    throw new SqlMockError(
+      `The check needs PGlite 0.3.7 or later, and found ${version}. Install ${PGLITE}@latest.`,
+    )
 }
 
 // They are only unpacked here, which is quick, and loaded by `CREATE EXTENSION`.

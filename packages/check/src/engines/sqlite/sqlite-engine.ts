@@ -32,8 +32,8 @@ export class SqliteEngine implements Engine {
       this.#last = { statement, verdict: this.#prepare(statement) }
     const { verdict } = this.#last
     const { message = '', unknown } = verdict.problem ?? {}
-    const isRegistered = options?.functions?.some(
-      (name) => name.toLowerCase() === unknown?.name.toLowerCase(),
+    const isRegistered = options?.functions?.some((name) =>
+      name === '*' ? unknown?.kind === 'other' : name.toLowerCase() === unknown?.name.toLowerCase(),
     )
     // The sqlite3 package is built to read an unknown name in double quotes as a text.
     const isText = driver === 'sqlite3' && message.includes('string literal')
