@@ -77,6 +77,7 @@ test.each([
     '{ at: { match: () => true } }).willReturnRows([{ id: 1 }])',
   ],
   ['update t set a = $1', [Promise.resolve()], 'argument 1 is a promise'],
+  ['delete from t where id = $1', [undefined], 'argument 1 is undefined'],
 ])('the message for %s leads to a test that holds', async (sql, args, part) => {
   await expect(bareMock().send(sql, ...args)).rejects.toThrow(part)
 })

@@ -8,23 +8,29 @@ export interface CallSite {
 
 const DEEP_ENOUGH = 40
 
-export function captureCallSite(callee: (...args: never[]) => unknown, depth = 1): CallSite {
-  const site: CallSite = {}
-  const limit = Error.stackTraceLimit
-  Error.stackTraceLimit = depth
-  Error.captureStackTrace(site, callee)
-  Error.stackTraceLimit = limit
-  return site
+/**
+ * For `callSite(shortenStacks(), new Error())`, written in the very function that the user calls. Each frame
+ * costs more than matching a call does, and a helper that made the error would add one.
+ */
+export function shortenStacks(frames = 2): number {
+  const usualLimit = Error.stackTraceLimit
+  Error.stackTraceLimit = frames
+  return usualLimit
+}
+
+export function callSite(usualLimit: number, error: Error): CallSite {
+  Error.stackTraceLimit = usualLimit
+  return error
 }
 
 /** For `showCaller`, where libraries stand between the application and us. */
 export function captureCaller(): CallSite {
-  return captureCallSite(captureCaller, DEEP_ENOUGH)
+  return callSite(shortenStacks(DEEP_ENOUGH), new Error())
 }
 
 /** `test/stats.test.ts:14`, or nothing where the stack does not tell. */
 export function showCallSite(site: CallSite): string {
-  return showPlace(placesOf(site)[0])
+  return showPlace(placesOf(site)[1])
 }
 
 /** The first place in the stack that is the application's own. */

@@ -1,4 +1,4 @@
-import { type CallSite, captureCallSite } from './call-site.ts'
+import { type CallSite, callSite, shortenStacks } from './call-site.ts'
 import { DISPOSE } from './dispose.ts'
 import { attachEngine, type Engine } from './engine/engine.ts'
 import { SqlMockError } from './errors.ts'
@@ -46,47 +46,47 @@ class SqlMock implements Omit<Mock, typeof Symbol.dispose> {
 
   expectQuery<Row>(pattern: Pattern): StatementExpectation<Row> {
     return new StatementHandle<Row>(
-      this.#declareStatement('query', pattern, captureCallSite(this.expectQuery)),
+      this.#declareStatement('query', pattern, callSite(shortenStacks(), new Error())),
       this.#plan,
     )
   }
 
   expectExec<Row>(pattern: Pattern): StatementExpectation<Row> {
     return new StatementHandle<Row>(
-      this.#declareStatement('exec', pattern, captureCallSite(this.expectExec)),
+      this.#declareStatement('exec', pattern, callSite(shortenStacks(), new Error())),
       this.#plan,
     )
   }
 
   expectPrepare(pattern: Pattern): PrepareExpectation {
     return new PrepareHandle(
-      this.#declareStatement('prepare', pattern, captureCallSite(this.expectPrepare)),
+      this.#declareStatement('prepare', pattern, callSite(shortenStacks(), new Error())),
       this.#plan,
     )
   }
 
   expectBegin(options?: BeginOptions): Expectation {
-    return new Handle(declareBegin(this.#plan, options, captureCallSite(this.expectBegin)), this.#plan)
+    return new Handle(declareBegin(this.#plan, options, callSite(shortenStacks(), new Error())), this.#plan)
   }
 
   expectCommit(): Expectation {
-    return this.#expect('commit', captureCallSite(this.expectCommit))
+    return this.#expect('commit', callSite(shortenStacks(), new Error()))
   }
 
   expectRollback(): Expectation {
-    return this.#expect('rollback', captureCallSite(this.expectRollback))
+    return this.#expect('rollback', callSite(shortenStacks(), new Error()))
   }
 
   expectSavepoint(name?: string): Expectation {
-    return this.#expectSavepointCall('savepoint', name, captureCallSite(this.expectSavepoint))
+    return this.#expectSavepointCall('savepoint', name, callSite(shortenStacks(), new Error()))
   }
 
   expectReleaseSavepoint(name?: string): Expectation {
-    return this.#expectSavepointCall('release', name, captureCallSite(this.expectReleaseSavepoint))
+    return this.#expectSavepointCall('release', name, callSite(shortenStacks(), new Error()))
   }
 
   expectRollbackToSavepoint(name?: string): Expectation {
-    return this.#expectSavepointCall('rollbackTo', name, captureCallSite(this.expectRollbackToSavepoint))
+    return this.#expectSavepointCall('rollbackTo', name, callSite(shortenStacks(), new Error()))
   }
 
   expectTransaction(declare: () => void, options: TransactionOptions = {}): TransactionExpectation {
@@ -96,21 +96,21 @@ class SqlMock implements Omit<Mock, typeof Symbol.dispose> {
       this.dialect,
       declare,
       options,
-      captureCallSite(this.expectTransaction),
+      callSite(shortenStacks(), new Error()),
     )
     return { begin: new Handle(begin, plan), end: new Handle(end, plan) }
   }
 
   expectPing(): Expectation {
-    return this.#expect('ping', captureCallSite(this.expectPing))
+    return this.#expect('ping', callSite(shortenStacks(), new Error()))
   }
 
   expectConnect(): Expectation {
-    return this.#expect('connect', captureCallSite(this.expectConnect))
+    return this.#expect('connect', callSite(shortenStacks(), new Error()))
   }
 
   expectClose(): Expectation {
-    return this.#expect('close', captureCallSite(this.expectClose))
+    return this.#expect('close', callSite(shortenStacks(), new Error()))
   }
 
   inAnyOrder(declare: () => void): void {

@@ -53,10 +53,10 @@ export class KnexConnection extends EventEmitter {
   ) {
     super()
     this.connection = new Connection(target, {
-      ...profile,
       front: 'knex',
       real: lease?.run,
       skipsServerRules: profile.name === 'oracledb',
+      ...profile,
     })
     this.lease = lease
     this.#flavor = flavor

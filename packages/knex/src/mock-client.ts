@@ -6,6 +6,7 @@ import {
   isObject,
   type Mock,
   SqlMockError,
+  type Target,
   targetOfAdapter,
 } from '@ts-sqlmock/core'
 import type { Knex } from 'knex'
@@ -20,7 +21,10 @@ export interface MockClientOptions extends AdapterOptions<Knex.Config> {
   client?: KnexClientName
 }
 
+type Constructor = (target: Target, real: Setup['real'], config: KnexConfig) => object
+
 const CLIENT_NAMES = Object.keys(FLAVORS)
+const constructors = new Map<KnexClientName, Constructor>()
 
 /**
  * A Knex client that talks to a mock, or to whichever is registered for a DSN.
@@ -39,16 +43,24 @@ export function mockClient(mockOrDsn: Mock | Dsn, options: MockClientOptions = {
       `Knex's client '${name}' needs a mock with { dialect: '${flavor.dialect}' }, not '${target.dialect}'.`,
     )
   }
+  // Not a class or a new function: V8 would make a hidden class for each mock, which keeps its whole test in memory.
+  const Client = constructorOf(name)
+  return Object.assign(Client.bind(undefined, target, options.real), { prototype: Client.prototype }) as never
+}
+
+function constructorOf(name: KnexClientName): Constructor {
+  const known = constructors.get(name)
+  if (known) return known
   const Base = clientClassOf(name)
-  // Not a subclass: with a new class for each mock, V8 cannot keep Knex's own code optimized.
-  function Client(config: KnexConfig): object {
-    const setup: Setup = { target, real: options.real, knowsOptions: isObject(config.connection) }
-    const own = { ...config, client: name, [SETUP]: () => setup }
-    if (!config.connection) Object.assign(own, usualConfig(flavor.dialect, config))
+  function Client(target: Target, real: Setup['real'], config: KnexConfig): object {
+    const setup: Setup = { target, real, knowsOptions: isObject(config.connection) }
+    const own = Object.assign({}, config, { client: name, [SETUP]: () => setup })
+    if (!config.connection) Object.assign(own, usualConfig(target.dialect, config))
     return Reflect.construct(Base, [own], new.target === Client ? Base : new.target)
   }
   Client.prototype = Base.prototype
-  return Client as unknown as typeof Knex.Client
+  constructors.set(name, Client)
+  return Client
 }
 
 function usualConfig(dialect: Dialect, { useNullAsDefault = true }: KnexConfig): KnexConfig {

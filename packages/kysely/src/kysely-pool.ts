@@ -24,7 +24,7 @@ export class KyselyPool extends Pool<Pooled> {
   constructor(target: Target, real: RealKysely | undefined) {
     const create = (): Pooled => {
       const lease = real?.lease()
-      const driver = { ...usualProfile(target.dialect), front: 'kysely' as const, real: lease?.run }
+      const driver = { front: 'kysely' as const, real: lease?.run, ...usualProfile(target.dialect) }
       return { connection: new Connection(target, driver), lease }
     }
     super(target, create, POOLS[target.dialect])

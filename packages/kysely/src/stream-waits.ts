@@ -4,6 +4,8 @@ import { KyselyConnection } from './kysely-connection.ts'
 type Consumer<T> = (connection: DatabaseConnection) => Promise<T>
 
 const WAITING = { sql: 'a statement of the same transaction or connection' }
+// Not a WeakMap: its values outlive the quick collections, and each holds a whole test.
+const CONNECTION = Symbol('connection')
 let isWatching = false
 
 /**
@@ -13,13 +15,12 @@ let isWatching = false
 export function watchWaitsForStreams(): void {
   if (isWatching) return
   isWatching = true
-  const connections = new WeakMap<object, DatabaseConnection>()
   const provide = SingleConnectionProvider.prototype.provideConnection<unknown>
   function provideConnection(this: SingleConnectionProvider, consumer: Consumer<unknown>): Promise<unknown> {
-    const known = connections.get(this)
+    const known: DatabaseConnection | undefined = Reflect.get(this, CONNECTION)
     if (!known) {
       return provide.call(this, (connection) => {
-        connections.set(this, connection)
+        Reflect.set(this, CONNECTION, connection)
         return consumer(connection)
       })
     }

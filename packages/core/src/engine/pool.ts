@@ -122,8 +122,9 @@ export class Pool<T extends { readonly connection: Connection }> {
   /** A pool closes as one call, however many connections it had. */
   async close(closeOne?: (item: T) => void): Promise<void> {
     if (this.#options.waitsOnClose && !this.#isDrained()) await this.#drain()
-    for (const item of this.#idle.splice(0)) closeOne?.(item)
-    await this.#create().connection.send({ kind: 'close' })
+    const idle = this.#idle.splice(0)
+    for (const item of idle) closeOne?.(item)
+    await (idle[0] ?? this.#create()).connection.send({ kind: 'close' })
   }
 
   #hasRoom(): boolean {

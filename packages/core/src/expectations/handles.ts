@@ -1,6 +1,6 @@
 import { type Result, readResult } from '../answers/result.ts'
 import { type Rows, toResultSet } from '../answers/rows.ts'
-import { captureCallSite } from '../call-site.ts'
+import { type CallSite, callSite, shortenStacks } from '../call-site.ts'
 import { SqlMockError } from '../errors.ts'
 import { assertCount, assertErrorObject, misuse } from '../misuse.ts'
 import { explainContradiction, findContradiction, linkExplicitly } from '../order/step.ts'
@@ -217,11 +217,11 @@ export class StatementHandle<Row> extends Handle implements StatementExpectation
 
 export class PrepareHandle extends Handle implements PrepareExpectation {
   expectQuery<Row = object>(): StatementExpectation<Row> {
-    return this.#expectUse('query', this.expectQuery)
+    return this.#expectUse('query', callSite(shortenStacks(), new Error()))
   }
 
   expectExec(): StatementExpectation {
-    return this.#expectUse('exec', this.expectExec)
+    return this.#expectUse('exec', callSite(shortenStacks(), new Error()))
   }
 
   willBeClosed(): this {
@@ -235,8 +235,8 @@ export class PrepareHandle extends Handle implements PrepareExpectation {
     return this
   }
 
-  #expectUse<Row>(kind: 'query' | 'exec', caller: () => unknown): StatementExpectation<Row> {
-    const use = this.plan.declare(kind, this.expected.pattern, captureCallSite(caller))
+  #expectUse<Row>(kind: 'query' | 'exec', site: CallSite): StatementExpectation<Row> {
+    const use = this.plan.declare(kind, this.expected.pattern, site)
     use.preparedBy = this.expected
     return new StatementHandle<Row>(use, this.plan)
   }

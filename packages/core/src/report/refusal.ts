@@ -109,6 +109,7 @@ export function mayBeMerged({ isAmongConcurrentTests, sql = '' }: ReceivedCall['
 function likelyCauses({ transactions, advise }: RunView, call: ReceivedCall): string[] {
   const secondBegin = call.kind === 'begin' && transactions.size > 0
   const promise = call.args.findIndex(isThenable)
+  const missing = call.args.indexOf(undefined)
   return labelled('note', [
     ...(secondBegin
       ? ['another transaction is open; to nest this one, begin it on that one (trx), not on the client (db)']
@@ -116,6 +117,9 @@ function likelyCauses({ transactions, advise }: RunView, call: ReceivedCall): st
     ...(secondBegin && !advise ? ['if the two are concurrent, declare them within inAnyOrder()'] : []),
     ...(mayBeMerged(call.request) ? [MERGED] : []),
     ...(promise >= 0 ? [`argument ${promise + 1} is a promise: the code may lack an await`] : []),
+    ...(missing >= 0
+      ? [`argument ${missing + 1} is undefined: the code may read a property that is not there`]
+      : []),
   ])
 }
 
