@@ -30,7 +30,9 @@ export function clientClassOf(name: KnexClientName): ClientClass {
   if (known) return known
   const Real = getDialectByNameOrAlias(name) as ClientClass
   const made = Object.defineProperty(extendClient(Real, name), 'name', { value: Real.name })
-  Object.defineProperty(made.prototype, 'driver', { value: loadedWhenRead(Real.prototype), writable: true })
+  // Knex's Oracle client would read it by itself.
+  if (FLAVORS[name].standIn)
+    Object.defineProperty(made.prototype, 'driver', { value: loadedWhenRead(Real.prototype), writable: true })
   classes.set(name, made)
   keepCopiesMocked((copied) => classes.get(copied))
   return made
