@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { createMock, dbError, rowsFromCSV } from 'ts-sqlmock'
+import { column, createMock, dbError, rows } from 'ts-sqlmock'
 import { afterAll, expect, test } from 'vitest'
 
 const dsn = 'postgres://blog@db.example/blog'
@@ -17,13 +17,13 @@ async function request(post?) {
 test('lists the posts', async () => {
   using mock = createMock({ dsn })
   mock.expectQuery('SELECT * FROM posts ORDER BY id;').willReturnRows(
-    rowsFromCSV(`
+    rows([column('id').ofType('int'), 'title', 'body']).fromCSV(`
       id, title, body
       1,  Hello, The first post
     `),
   )
 
-  expect(await request()).toEqual([200, [{ id: '1', title: 'Hello', body: 'The first post' }]])
+  expect(await request()).toEqual([200, [{ id: 1, title: 'Hello', body: 'The first post' }]])
 })
 
 test('adds a post', async () => {
