@@ -106,6 +106,10 @@ describe.skipIf(!isAvailable('mysql'))('the check on MySQL', () => {
     expect(await judge.of(sql, [], rows)).toContain('which mysql2 gives as')
   })
 
+  test('takes no type from a variable, which only a session has', async () => {
+    expect(await judge.of('select @a as a', [], [{ a: 1 }])).toBe(CLEAN)
+  })
+
   test('judges named arguments, several statements, and what execute() binds', async () => {
     const report = await judge.report(async (mock) => {
       const pool = mockPool(mock, { namedPlaceholders: true, multipleStatements: true }).promise()

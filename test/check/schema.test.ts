@@ -175,6 +175,20 @@ test.each([
   expect(await outcome(options)).toContain(message)
 })
 
+test('a call with no expectation has the place of its mock', async () => {
+  const work = () => {
+    const pool = { afterCreate: (database, done) => done(null, database.exec('CREATE TABLE t (c)')) }
+    const real = () => ({ client: 'better-sqlite3', connection: { filename: ':memory:' }, pool })
+    const db = knex({
+      client: mockClient(createMock({ dialect: 'sqlite', allowUnexpected: true }), { real }),
+    })
+    return db.raw('select c from t').finally(() => db.destroy())
+  }
+  expect(await outcome({ schema: folderWith({ '1.sql': BOTH }) }, work)).toMatch(
+    /✗ test\/check\/schema.test.ts:\d+ {3}select c from t/,
+  )
+})
+
 test('says that MySQL needs a server', async () => {
   const work = () => send(createMock({ dialect: 'mysql' }), 'select 1 from t')
   expect(await outcome({ schema: folderWith({ '1.sql': BOTH }) }, work)).toContain('Give --database')

@@ -45,7 +45,7 @@ export function engineFor(owner: string, options: MockOptions, given: readonly F
   const recording = mayRecord && recordingFeature(settings, options)
   if (recording) features.push(recording)
   else if (options.allowUnexpected) features.push(() => PASS_THROUGH)
-  const noting = options.check !== false && isCheckRunning() && notingFeature(settings, options.recording)
+  const noting = options.check !== false && isCheckRunning() && notingFeature(settings, options)
   if (noting) features.push(noting)
   return new Engine(settings, features)
 }

@@ -10,6 +10,8 @@ export interface Ending {
   isInterrupted: boolean
 }
 
+const ECHO_MS = 1000
+
 const statusOf = (signal: NodeJS.Signals): number => 128 + constants.signals[signal]
 
 /** Runs the command with no shell, and with its mocks noting into the folder. */
@@ -19,10 +21,14 @@ export function runTests(
 ): Promise<Ending> {
   const child = spawn(program, args, { stdio: 'inherit', env: { ...process.env, [FOLDER_VARIABLE]: folder } })
   let received: NodeJS.Signals | undefined
+  let receivedAt = 0
   const passOn = (signal: NodeJS.Signals): void => {
-    // A second one is for a command that does not heed the first.
-    child.kill(received ? 'SIGKILL' : signal)
-    received ??= signal
+    // npx passes Ctrl-C on as well, so only a later one is for a command that does not heed the first.
+    if (received && performance.now() - receivedAt > ECHO_MS) child.kill('SIGKILL')
+    if (received) return
+    received = signal
+    receivedAt = performance.now()
+    child.kill(signal)
   }
   for (const signal of ENDING_SIGNALS) process.on(signal, passOn)
   return new Promise<Ending>((resolve, reject) => {

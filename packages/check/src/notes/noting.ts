@@ -15,38 +15,48 @@ import { FOLDER_VARIABLE, type Note } from './note.ts'
 import { NoteFile } from './note-file.ts'
 import { noteOptions } from './noted-options.ts'
 import { toNoted } from './noted-value.ts'
-import { placeOf } from './place.ts'
+import { placeOf, placeOfCaller } from './place.ts'
 
 const ROW_VERBS = new Set(['select', 'insert', 'update', 'delete'])
 
 let file: NoteFile | undefined
 let lastScope = 0
 
-/** While a check is running, the feature that writes down each statement. `recording` is the mock's file. */
+interface Origin {
+  /** The path of the mock's recording. */
+  recording: string | undefined
+  /** Where the mock was made, if calls can pass with no expectation. */
+  place: string
+}
+
+/** While a check is running, the feature that writes down each statement. */
 export function notingFeature(
   settings: Settings,
-  recording: string | URL | undefined,
+  { recording, allowUnexpected }: { recording?: string | URL; allowUnexpected?: boolean },
 ): FeatureMaker | undefined {
   const folder = process.env[FOLDER_VARIABLE]
   if (!folder) return undefined
   if (file?.folder !== folder) file = new NoteFile(folder)
   const notes = file
-  const path =
-    typeof recording === 'object' ? fileURLToPath(String(recording)) : recording && resolve(recording)
-  return () => new Noting(notes, settings, path)
+  const origin = {
+    recording:
+      typeof recording === 'object' ? fileURLToPath(String(recording)) : recording && resolve(recording),
+    place: allowUnexpected ? placeOfCaller() : '',
+  }
+  return () => new Noting(notes, settings, origin)
 }
 
 class Noting implements Feature {
   readonly name = 'The check'
   readonly #file: NoteFile
   readonly #settings: Settings
-  readonly #recording: string | undefined
+  readonly #origin: Origin
   #scope: number | undefined = undefined
 
-  constructor(notes: NoteFile, settings: Settings, recording: string | undefined) {
+  constructor(notes: NoteFile, settings: Settings, origin: Origin) {
     this.#file = notes
     this.#settings = settings
-    this.#recording = recording
+    this.#origin = origin
   }
 
   ended(call: ReceivedCall, driver: Driver, expected: Expected | undefined): void {
@@ -59,7 +69,8 @@ class Noting implements Feature {
     if (!ROW_VERBS.has(verb) || statement.count > 1 || returnsRows === 'maybe' || maySetPath)
       this.#scope ??= ++lastScope
     const isDeclared = expected?.hasAnswer === true
-    const isRecorded = !isDeclared && this.#recording !== undefined
+    const recording = isDeclared ? undefined : this.#origin.recording
+    const isRecorded = recording !== undefined
     const set =
       (isDeclared || isRecorded) && request.columns !== 'as given' ? outcome.answer?.resultSets[0] : undefined
     const name = driver.name === 'postgres' || driver.name === 'postgresql' ? 'pg' : driver.name
@@ -74,7 +85,7 @@ class Noting implements Feature {
       sent: encoded?.sent,
       sentSql: encoded?.sentSql,
       isStartUp: outcome.number === 0 || undefined,
-      place: isRecorded ? (this.#recording as string) : placeOf(expected),
+      place: recording ?? (expected ? placeOf(expected) : this.#origin.place),
       failure: outcome.failure && (outcome.failure.error instanceof SqlMockError ? 'refused' : 'declared'),
       isRecorded: isRecorded || undefined,
       rows: set && { columns: set.columns.map(({ name }) => name), values: set.rows.map(noteAll) },

@@ -4,13 +4,16 @@ import { type CallSite, captureCaller, type Expected, showCaller } from '@ts-sql
 const stackByFrame = new Map<string, unknown>()
 const placeByStack = new Map<string | undefined, string>()
 
-/** `file:line` of the expectation, or else of the code that is calling, with the file's whole path. */
-export function placeOf(expected: Expected | undefined): string {
-  if (!expected) return wholePath(showCaller(captureCaller()))
+/** `file:line` of the expectation, with the file's whole path. */
+export function placeOf(expected: Expected): string {
   const stack = stackOf(expected.site as CallSite)
   const place = placeByStack.get(stack) ?? wholePath(expected.place)
   placeByStack.set(stack, place)
   return place
+}
+
+export function placeOfCaller(): string {
+  return wholePath(showCaller(captureCaller()))
 }
 
 function wholePath(place: string): string {

@@ -92,8 +92,8 @@ class MysqlEngine implements Engine {
     try {
       const { columns } = (await this.#connection.prepare(sql)).statement
       this.#connection.unprepare(sql)
-      // An expression with a bound value has neither its name nor its type until it runs.
-      const isVague = selectsArgument(statement)
+      // An expression with a bound value or a variable has no type until it runs.
+      const isVague = selectsArgument(statement) || statement.tokens.some(({ key }) => key[0] === '@')
       const fields = columns.map((field) => ({
         name: field.name,
         type: isVague && !field.orgName ? undefined : typeOfField(field, this.#catalogue),
