@@ -1,10 +1,19 @@
 import { count, type Statement } from '@ts-sqlmock/core'
 import type { Note } from '../../notes/note.ts'
 import { type ColumnType, type Engine, type Problem, type Table, UNDECIDED, type Verdict } from '../engine.ts'
-import { encodeForPg, encodeForPostgresJs, isOpaque } from './arguments.ts'
+import { encodeForPg, encodeForPostgresJs } from './arguments.ts'
 import { readTables, readTypes } from './catalogue.ts'
 import { problemOfBind, problemOfParse } from './problems.ts'
-import { errorIn, fieldsIn, type Message, run, running, type Step, type Wire } from './wire.ts'
+import {
+  errorIn,
+  fieldsIn,
+  type Message,
+  run,
+  running,
+  type ServerError,
+  type Step,
+  type Wire,
+} from './wire.ts'
 
 /** The planner may call functions, so even what is never executed stays in a transaction that cannot write. */
 const GUARD = [
@@ -23,8 +32,8 @@ interface Described {
   key: string
   verdict: Verdict
   parameters: (ColumnType | undefined)[]
-  /** The problem of each list of values that has been bound. */
-  bound: Map<string, Problem | undefined>
+  /** The error for each list of values that has been bound. */
+  bound: Map<string, ServerError | undefined>
 }
 
 export async function openPostgres(wire: Wire): Promise<Engine> {
@@ -61,7 +70,7 @@ class PostgresEngine implements Engine {
     if (this.#described?.key !== key) {
       if (searchPath !== this.#searchPath || this.#sinceRollback > MOST_BETWEEN_ROLLBACKS)
         await this.#startOver(searchPath)
-      this.#described = await this.#describe(statement, parse, key)
+      this.#described = await this.#describe(statement, parse, key, note)
     }
     const { verdict } = this.#described
     return verdict.accepted
@@ -85,20 +94,23 @@ class PostgresEngine implements Engine {
     return [...this.#types.values()].find(({ item }) => item?.id === id)?.id ?? id
   }
 
-  async #describe(statement: Statement, parse: Step, key: string): Promise<Described> {
-    const messages = await this.#ask([parse, ['describe', { type: 'S' }]])
-    const error = errorIn(messages)
+  async #describe(statement: Statement, parse: Step, key: string, note: Note): Promise<Described> {
+    // pg's values do not depend on the answer, so the first are bound in the same round.
+    const values = note.driver === 'postgres.js' ? undefined : (note.sent ?? note.args).map(encodeForPg)
+    const bind: Step[] = values ? [['bind', { values }]] : []
+    const messages = await this.#ask([parse, ['describe', { type: 'S' }], ...bind])
+    const ids = messages.find(({ name }) => name === 'parameterDescription')?.dataTypeIDs
+    const error = ids ? undefined : errorIn(messages)
     const problem = error && problemOfParse(error)
     const fields = fieldsIn(messages)?.map(({ name, dataTypeID }) => ({
       name,
       type: this.#types.get(dataTypeID),
     }))
-    const ids = messages.find(({ name }) => name === 'parameterDescription')?.dataTypeIDs ?? []
     return {
       key,
       verdict: error ? (problem ? { problem } : UNDECIDED) : { accepted: statement, fields },
-      parameters: ids.map((id) => this.#types.get(id)),
-      bound: new Map(),
+      parameters: (ids ?? []).map((id) => this.#types.get(id)),
+      bound: new Map(values && [[JSON.stringify(values), errorIn(messages)]]),
     }
   }
 
@@ -118,13 +130,13 @@ class PostgresEngine implements Engine {
         ? encodeForPostgresJs(arg, types[index], options?.ownTypes)
         : encodeForPg(sent[index]),
     )
-    const key = JSON.stringify([values, args.map(isOpaque)])
+    const key = JSON.stringify(values)
     if (!bound.has(key)) {
       const bind: Step = ['bind', { values }]
-      const error = errorIn(await this.#ask(this.#isParsed ? [bind] : [parse, bind]))
-      bound.set(key, error && problemOfBind(error, { statement, args, values, types }))
+      bound.set(key, errorIn(await this.#ask(this.#isParsed ? [bind] : [parse, bind])))
     }
-    return bound.get(key)
+    const error = bound.get(key)
+    return error && problemOfBind(error, { statement, args, values, types })
   }
 
   async #ask(steps: readonly Step[]): Promise<Message[]> {
