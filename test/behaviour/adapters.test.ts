@@ -87,6 +87,16 @@ describe('with no database', () => {
     mock.expectationsWereMet()
   })
 
+  test('one that it keeps after a failed commit is, with monitorConnections', async () => {
+    const scenario = async (mock) => {
+      mock.expectTransaction(() => {})
+      await ORMS.kysely(mock, 'postgres').transaction(async () => {})
+    }
+    await expect(sweepFaults(scenario, { monitorConnections: true })).rejects.toMatchObject({
+      findings: [{ call: { kind: 'commit' }, problem: 'leaked' }],
+    })
+  })
+
   describe('Knex', () => {
     test('db for trx is refused at once on a full pool', async () => {
       const mock = createMock({ stallMs: 60_000 })

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { complaintOf, rejectionOf } from '../support/failures.ts'
 import { EVERY_ORM } from '../support/orms.ts'
 
-describe.each(EVERY_ORM)('$orm on $dialect', ({ orm, setUp }) => {
+describe.each(EVERY_ORM)('$orm on $dialect', ({ setUp }) => {
   const declared = () => {
     const { mock, app } = setUp()
     mock.expectBegin()
@@ -120,8 +120,7 @@ describe.each(EVERY_ORM)('$orm on $dialect', ({ orm, setUp }) => {
     await expect(app.transaction(async () => {})).rejects.toThrow(
       /received {2}commit\n {2}expected {2}rollback/,
     )
-    // On Kysely the application rolls back after the commit has failed.
-    expect(complaintOf(mock)).toContain(orm === 'kysely' ? '(1 call failed)' : '1 expectation not met')
+    expect(complaintOf(mock)).toContain('1 expectation not met')
   })
 
   test('a read does not satisfy expectExec, nor a write expectQuery', async () => {

@@ -53,13 +53,12 @@ const onKysely = (db, dialect, depth = 0) => ({
     let result: unknown
     try {
       result = await work(onKysely(trx, dialect, depth + 1))
-      // A commit that fails keeps the connection until the rollback.
-      if (depth === 0) await trx.commit().execute()
     } catch (error) {
       await (depth > 0 ? trx.rollbackToSavepoint(name) : trx.rollback()).execute()
       throw error
     }
-    if (depth > 0 && dialect !== 'mssql') await trx.releaseSavepoint(name).execute()
+    if (depth === 0) await trx.commit().execute()
+    else if (dialect !== 'mssql') await trx.releaseSavepoint(name).execute()
     return result
   },
   close: () => db.destroy(),

@@ -37,6 +37,7 @@ const CONTROLS: Record<Dialect, Control> = {
 
 /** A Kysely driver whose connections are the mock's. */
 export class KyselyDriver implements Driver {
+  readonly #target: Target
   readonly #dialect: Dialect
   readonly #control: Control
   readonly #pool: KyselyPool
@@ -44,6 +45,7 @@ export class KyselyDriver implements Driver {
   #firstBorrower: Borrower | undefined = undefined
 
   constructor(target: Target, real: RealKysely | undefined) {
+    this.#target = target
     this.#dialect = target.dialect
     this.#control = CONTROLS[target.dialect]
     this.#pool = new KyselyPool(target, real)
@@ -76,7 +78,9 @@ export class KyselyDriver implements Driver {
   }
 
   commitTransaction(connection: KyselyConnection): Promise<void> {
-    return this.#control.commitTransaction(connection)
+    const sent = this.#control.commitTransaction(connection)
+    // Kysely keeps this one too, until a rollback. Most code sends none, so it is a leak only for who asks.
+    return this.#target.find()?.settings.monitorConnections ? sent : orGiveUp(connection, sent)
   }
 
   rollbackTransaction(connection: KyselyConnection): Promise<void> {
