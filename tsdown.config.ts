@@ -1,12 +1,14 @@
 import { defineConfig } from 'tsdown'
 import { loadOnFirstUse, partEntries } from './scripts/load-on-first-use.mjs'
 
+const code = (files) => (id) => files.test(id) && !id.endsWith('.d.ts')
+
 // Each file costs about as much to load as 40 kB of code, so what nearly every test needs is kept in one.
 const groups = [
-  { name: 'interception', test: /drivers.src.interception/, priority: 1, minShareCount: 2 },
+  { name: 'interception', test: code(/drivers.src.interception/), priority: 1, minShareCount: 2 },
   {
     name: 'core',
-    test: /stub:|notes.note\.ts|packages.(?:core.src.(?!csv)|mock|drivers.src.(?!interception))/,
+    test: code(/stub:|notes.note\.ts|packages.(?:core.src.(?!csv)|mock|drivers.src.(?!interception))/),
     priority: 2,
     minShareCount: 2,
   },

@@ -65,7 +65,11 @@ describe('with no database', () => {
             mock.expectExec('DELETE FROM posts').maybe()
             return work(open(mock).db).finally(() => new Promise(setImmediate))
           }
-          return sweepFaults(scenario, { dialect, monitorTransactions: false }).then(
+          return sweepFaults(scenario, {
+            dialect,
+            monitorTransactions: false,
+            monitorConnections: orm === 'kysely',
+          }).then(
             () => [],
             ({ findings }) => findings.map(({ problem }) => problem),
           )
@@ -85,16 +89,6 @@ describe('with no database', () => {
     await driver.beginTransaction(connection, {})
     await rejectionOf(driver.rollbackTransaction(connection))
     mock.expectationsWereMet()
-  })
-
-  test('one that it keeps after a failed commit is, with monitorConnections', async () => {
-    const scenario = async (mock) => {
-      mock.expectTransaction(() => {})
-      await ORMS.kysely(mock, 'postgres').transaction(async () => {})
-    }
-    await expect(sweepFaults(scenario, { monitorConnections: true })).rejects.toMatchObject({
-      findings: [{ call: { kind: 'commit' }, problem: 'leaked' }],
-    })
   })
 
   describe('Knex', () => {

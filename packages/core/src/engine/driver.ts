@@ -55,8 +55,8 @@ export interface RowStream {
   advance(): void
   /** Call once all rows have left the connection, though some may wait in a buffer. */
   vacate(): void
-  /** Call after the last row. Throws the error that the rows end with, if any. */
-  end(): void
+  /** Call after the last row. Throws the error that the rows end with, if any. With `isRead`, rows may still wait in a buffer. */
+  end(isRead?: () => boolean): void
   /** Call on an early exit. Throws the close error, if any. */
   close(): void
 }

@@ -40,7 +40,7 @@ export function toReply(replier: Replier, call: ReceivedCall, answer: Answer, ex
   const { unclosed } = replier.run
   const lock = call.request.occupies ? replier.occupy(call) : undefined
   let isOpen = true
-  if (expected?.mustClose) unclosed.set(call, expected)
+  if (expected?.mustClose) unclosed.set(call, { expected })
   const closeWith = (error: unknown): void => {
     if (!isOpen) return
     isOpen = false
@@ -60,7 +60,10 @@ export function toReply(replier: Replier, call: ReceivedCall, answer: Answer, ex
   reply.stream = {
     advance: () => replier.advance(),
     vacate: () => lock?.vacate(),
-    end: () => closeWith(endError),
+    end(isRead) {
+      closeWith(endError)
+      if (isRead && expected?.mustClose) unclosed.set(call, { expected, isRead })
+    },
     close: () => closeWith(closeError),
   }
   return reply

@@ -1,7 +1,7 @@
 import type { Expected } from '../expectations/expected.ts'
 import { Plan } from '../expectations/plan.ts'
 import { nextTurn } from '../real-time.ts'
-import type { Advise, RunView } from '../report/run-view.ts'
+import type { Advise, RunView, Unclosed } from '../report/run-view.ts'
 import type { Call } from '../server/call.ts'
 import type { Loan } from '../server/loan.ts'
 import type { ReceivedCall } from '../server/received-call.ts'
@@ -19,7 +19,7 @@ export class Run implements RunView {
   readonly failures: unknown[] = []
   readonly transactions: Set<Transaction> = new Set()
   readonly loans: Set<Loan> = new Set()
-  readonly unclosed: Map<ReceivedCall, Expected> = new Map()
+  readonly unclosed: Map<ReceivedCall, Unclosed> = new Map()
   /** What has to be undone when the test is over. */
   readonly leftovers: Set<{ leave(): void }> = new Set()
   /** What may explain a failed verification. */

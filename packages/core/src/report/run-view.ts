@@ -11,6 +11,12 @@ export type Advise = (
   untimely: Expected | undefined,
 ) => string
 
+export interface Unclosed {
+  expected: Expected
+  /** For rows that have all left the connection, whether their reader has finished with them. */
+  isRead?: () => boolean
+}
+
 /** What reports and features may read of one test. */
 export interface RunView {
   readonly settings: { readonly queryMatcher: QueryMatcher; readonly monitorConnections: boolean }
@@ -24,7 +30,7 @@ export interface RunView {
   /** The connections that are checked out. */
   readonly loans: ReadonlySet<Loan>
   /** Streams and prepared statements that have to be closed. */
-  readonly unclosed: ReadonlyMap<ReceivedCall, Expected>
+  readonly unclosed: ReadonlyMap<ReceivedCall, Unclosed>
   /** Counts the calls that have been sent. */
   readonly clock: number
   readonly advise: Advise | undefined

@@ -12,8 +12,8 @@ export function verify(run: RunView, notes: readonly string[], caller: (...args:
   const { failures } = run
   const pending = run.pending()
   const loans = run.settings.monitorConnections ? [...run.loans] : []
-  if (failures.length + pending.length + run.transactions.size + run.unclosed.size + loans.length === 0)
-    return
+  const unclosed = run.unclosed.size > 0 ? [...run.unclosed].filter(([, { isRead }]) => !isRead?.()) : []
+  if (failures.length + pending.length + run.transactions.size + unclosed.length + loans.length === 0) return
 
   const sections = [
     section(
@@ -33,9 +33,9 @@ export function verify(run: RunView, notes: readonly string[], caller: (...args:
     ),
     section(loans, (n) => `${count(n, 'connection')} still checked out`, showLoan),
     section(
-      [...run.unclosed],
+      unclosed,
       (n) => `${n} not closed`,
-      ([call, expected]) =>
+      ([call, { expected }]) =>
         `the ${call.kind === 'prepare' ? 'prepared statement' : 'stream'} of call ${call.outcome.number}: ${showCall(call, 120)}\n  for ${expected}`,
     ),
   ].flat()

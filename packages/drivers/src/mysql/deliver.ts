@@ -1,9 +1,23 @@
+import type { Readable } from 'node:stream'
 import { nextTurn, type Reply } from '@ts-sqlmock/core'
-import type { Command } from './commands.ts'
+import { type Command, hide } from './commands.ts'
 import type { MysqlResult } from './result.ts'
 import type { IdleSocket } from './socket.ts'
 
 type Part = [rowsOrHeader: unknown, fields: unknown]
+
+type OpenStream = (this: object, options?: object) => Readable
+
+const READER = Symbol.for('ts-sqlmock.reader')
+
+/** A command's `stream` method that keeps what it returns, since rows that nobody has read are not closed. */
+export function keepingReader(open: OpenStream): OpenStream {
+  return function (options) {
+    const reader = open.call(this, options)
+    hide(this, READER, reader)
+    return reader
+  }
+}
 
 /** Ends a command with an error. With nobody to hear it, it is thrown. */
 export function deliverError(command: Command, error: unknown): void {
@@ -47,9 +61,10 @@ export async function deliverRows(
     }
   }
   while (socket.isPaused()) await socket.resumed()
+  const reader: Readable | undefined = Reflect.get(command, READER)
   try {
     if (isAbandoned()) stream?.close()
-    else stream?.end()
+    else stream?.end(reader && (() => reader.readableEnded || reader.destroyed))
   } catch (error) {
     // A Readable drops the rows that it holds as soon as it has an error.
     await nextTurn()

@@ -5,6 +5,7 @@ import { divertStream, MYSQL_COPIES, type MysqlCopy, socketClassOf } from '../in
 import { moduleOf, type Patches } from '../interception/patches.ts'
 import { isRealConnectionWanted } from '../interception/real-connection.ts'
 import type { Host, MysqlConfig } from './commands.ts'
+import { keepingReader } from './deliver.ts'
 import { Link, linkOf } from './link.ts'
 import { OVERSEEN_METHODS, PoolOverseer } from './pool-overseer.ts'
 import type { OverseenPool } from './pool-shape.ts'
@@ -36,6 +37,7 @@ function patch(copy: MysqlCopy, patches: Patches): void {
   // Both say the same of an `await` that would wait for nothing.
   const query = Reflect.get(copy.Connection, 'createQuery')('', undefined, undefined, {})
   patches.replace(Object.getPrototypeOf(query), Object.fromEntries([['then', Query.prototype.then]]))
+  patches.replace(Object.getPrototypeOf(query), { stream: keepingReader(query.stream) })
 }
 
 function linkConnections({ Connection }: MysqlCopy, patches: Patches, targetOf: TargetOf): void {

@@ -11,7 +11,7 @@ import {
   precede,
   type QueryOptions,
 } from './commands.ts'
-import { deliverError, deliverResult, deliverRows } from './deliver.ts'
+import { deliverError, deliverResult, deliverRows, keepingReader } from './deliver.ts'
 import { prepare } from './prepare.ts'
 import type { RealLine } from './real.ts'
 import { MysqlSession, type SessionOptions } from './session.ts'
@@ -95,6 +95,8 @@ export class Link {
     const request = this.#requestOf(kind, command)
     const wasOpen = !this.socket.destroyed
     command._connection = this.#host
+    // mysql2's own Execute has a copy of the method, which intercept() does not reach.
+    if (command._executeOptions) hide(command, 'stream', keepingReader(Reflect.get(command, 'stream')))
     this.#leaveEndedTest()
     this.#turns.add(async () => {
       try {

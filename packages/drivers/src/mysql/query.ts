@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events'
 import { Readable } from 'node:stream'
 import type { Command, Host, QueryOptions } from './commands.ts'
+import { keepingReader } from './deliver.ts'
 import { formatSql } from './format.ts'
 
 type Pausable = Host & Record<'pause' | 'resume', () => void>
@@ -80,3 +81,5 @@ export class Query extends EventEmitter implements Command {
     return stream
   }
 }
+
+Query.prototype.stream = keepingReader(Query.prototype.stream)
