@@ -17,11 +17,14 @@ const ignored = ['**/node_modules/**', '**/fixtures/**']
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: [
       {
         resolve: { alias: source },
         test: {
           name: 'source',
+          // Loading the ORMs anew for each file would take as long as the tests do. So no file may leave a trace.
+          isolate: false,
           include: ['packages/**/*.test.ts', 'test/**/*.test.ts'],
           exclude: [...ignored, packed],
           testTimeout: 30_000,
