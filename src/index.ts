@@ -27,7 +27,6 @@ export {
   type RowsBuilder,
   rows,
   rowsFromCSV,
-  type ServerErrorDetails,
   SqlMockError,
   type StatementExpectation,
   type TransactionExpectation,
@@ -42,7 +41,6 @@ export {
   type MockOptions,
   type SweepOptions,
   sweepFaults,
-  type TranscriptOptions,
   transcript,
   withMock,
 } from '@ts-sqlmock/mock'

@@ -77,6 +77,9 @@ test.each([
     '{ at: { match: () => true } }).willReturnRows([{ id: 1 }])',
   ],
   ['update t set a = $1', [Promise.resolve()], 'argument 1 is a promise'],
+  ['select exists (select 1 from t)', [], '.willReturnRows([{ exists: false }])'],
+  ['with d as (delete from t returning 1) select count(*) from d', [], '.willReturnRows([{ count: 0 }])'],
+  ['delete from t where expires < $1', [Math.floor(Date.now() / 1000)], 'left unchecked'],
   ['delete from t where id = $1', [undefined], 'argument 1 is undefined'],
 ])('the message for %s leads to a test that holds', async (sql, args, part) => {
   await expect(bareMock().send(sql, ...args)).rejects.toThrow(part)

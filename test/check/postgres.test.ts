@@ -269,6 +269,17 @@ describe.each([
       )
     })
 
+    test('CREATE TABLE IF NOT EXISTS excuses only a table that the schema lacks', async () => {
+      const report = await judge.report(async (mock) => {
+        await send(mock, 'create table if not exists users (id int)')
+        await send(mock, 'create table if not exists own (id int)')
+        await send(mock, 'select nope from users')
+        await send(mock, 'select id from own')
+      })
+      expect(report).toContain('column "nope" does not exist')
+      expect(report).toContain('1 statement checked, 1 finding')
+    })
+
     test("one test's DDL does not excuse another's mistake", async () => {
       const report = await judge.report(async (mock) => {
         await send(mock, 'create table users (id int)')

@@ -92,7 +92,6 @@ export { type ReceivedCall, receivedCallOf } from './server/received-call.ts'
 export type { Prepared, Request, Timeout } from './server/request.ts'
 export { readSettingChanges } from './server/session-settings.ts'
 export type { Transaction } from './server/transaction.ts'
-export { shared } from './shared.ts'
 export { andThen, orElse, type Soon } from './soon.ts'
 export type { Classification } from './sql/classify.ts'
 export { DIALECTS, type Dialect } from './sql/dialect.ts'
@@ -106,7 +105,7 @@ export { depthChange, splitAt, words } from './sql/token.ts'
 export { tokenize } from './sql/tokenize.ts'
 export { type Encoding, valuesEqual } from './values/compare.ts'
 export { assertDepth, copyValue } from './values/copy.ts'
-export { isJsonValue, json, jsonText, parseJsonContainer } from './values/json.ts'
+export { isJsonValue, json, parseJsonContainer } from './values/json.ts'
 export {
   asBytes,
   canonicalDecimal,

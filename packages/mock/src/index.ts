@@ -1,4 +1,4 @@
 export { createMock, withMock } from './create-mock.ts'
 export type { MockOptions } from './options.ts'
 export { type SweepOptions, sweepFaults } from './sweep-faults.ts'
-export { type TranscriptOptions, transcript } from './transcript.ts'
+export { transcript } from './transcript.ts'

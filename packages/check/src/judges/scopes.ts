@@ -28,7 +28,7 @@ export class Scopes {
     else if (path !== undefined) scope.searchPath = `${path.trim() || 'public'}, public`
     scope.usesOtherDatabase ||= statement.type.verb === 'use'
     for (const name of commandKind(statement) ? namesMadeBy(statement) : []) {
-      scope.made.add(name)
+      if (!mayExistAlready(statement)) scope.made.add(name)
       entryOf(this.madeBy, note.writer, () => new Set<string>()).add(name)
     }
   }
@@ -53,4 +53,14 @@ export class Scopes {
       ? undefined
       : entryOf<Scope>(this.#scopes, `${writer} ${scope}`, () => ({ made: new Set() }))
   }
+}
+
+// If the schema has that table, it is the schema's. If not, the engine says so, and `madeBy` excuses that.
+function mayExistAlready({ tokens }: Statement): boolean {
+  return (
+    tokens
+      .slice(0, 5)
+      .map(({ word }) => word)
+      .join(' ') === 'create table if not exists'
+  )
 }

@@ -25,11 +25,14 @@ export function answerSkeleton(call: ReceivedCall): string {
 
 /** Whether the statement always returns a row, so that to suggest `[]` would mislead. */
 export function alwaysHasRow({ type, tokens, outputColumns = [] }: Statement): boolean {
-  const clauses = outermost(tokens).slice(1)
-  if (clauses.some(({ word }) => MAY_LEAVE_NONE.has(word))) return false
+  const outer = outermost(tokens).map(({ word }) => word)
+  const clauses = outer.slice(outer.indexOf(type.verb) + 1)
+  if (clauses.some((word) => MAY_LEAVE_NONE.has(word))) return false
+  if (type.verb !== 'select') return type.verb === 'insert'
+  const readsNoRows = !clauses.includes('from') && !clauses.includes('where')
   return (
-    type.verb === 'insert' ||
-    (outputColumns.length > 0 && outputColumns.every(({ expression }) => isAggregate(expression)))
+    outputColumns.length > 0 &&
+    (readsNoRows || outputColumns.every(({ expression }) => isAggregate(expression)))
   )
 }
 
@@ -61,6 +64,7 @@ export function rowSkeleton(call: ReceivedCall): string | undefined {
 function firstValueFor({ expression }: OutputColumn, label: string, call: ReceivedCall): string {
   const statement = call.statement as Statement
   if (statement.jsonShapes?.isList(expression)) return '[]'
+  if (expression[0]?.word === 'exists') return statement.dialect === 'postgres' ? 'false' : '0'
   if (isAggregate(expression)) {
     const isBigint =
       statement.dialect === 'postgres' && expression[0]?.word === 'count' && expression.at(-1)?.word === ')'

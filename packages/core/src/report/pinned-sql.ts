@@ -57,7 +57,7 @@ export function pinnedPieces(statement: Statement): Piece[] {
 
 function spell({ sql }: Statement, token: Token, dropsTable: boolean): string {
   const written = sql.slice(token.start, token.end)
-  if (token.type === 'placeholder') return '?'
+  if (token.type === 'placeholder') return written === '??' ? written : '?'
   // An ORM that writes values into its SQL writes another time in the next run.
   if (token.type === 'string' && isCurrentTime(token.text)) return '...'
   if (token.type !== 'name') return written

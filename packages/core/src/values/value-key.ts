@@ -57,7 +57,10 @@ export function looksGenerated(value: unknown): boolean {
   return timeOf(value) !== undefined || (typeof value === 'string' && GENERATED.test(value))
 }
 
-/** Whether it is within a minute of now, and so will be another in the next run. */
+/** Whether it is within a minute of now, and so will be another in the next run. A number may count seconds. */
 export function isCurrentTime(value: unknown): boolean {
-  return Math.abs((timeOf(value) ?? (typeof value === 'number' ? value : Number.NaN)) - Date.now()) < 60_000
+  // A clock that is faked to 1970 must not make every id a time.
+  if (typeof value === 'number' && value < 1e8) return false
+  const times = typeof value === 'number' ? [value, value * 1000] : [timeOf(value) ?? Number.NaN]
+  return times.some((time) => Math.abs(time - Date.now()) < 60_000)
 }
