@@ -190,6 +190,15 @@ const QUERY = {
 const EXECUTE = {
   'VALUES ?': refused('execute', ROWS, [[[3, 'c']]], PARSE),
   'SET ?': refused('execute', 'UPDATE t SET ?', [{ j: 'c' }], PARSE),
+  'IS ?': refused('execute', 'SELECT id FROM t WHERE j IS ?', [null], PARSE),
+  'a list of columns': takes(
+    'query',
+    'SELECT ?? FROM t WHERE id = 1',
+    [['id', 'j']],
+    [{ id: 1, j: 'a' }],
+    'SELECT id, j',
+    [],
+  ),
   '??': refused('execute', 'SELECT id FROM ??', ['t'], PARSE),
   'a list for a row': refused('execute', 'INSERT INTO t (id, j) VALUES (?)', [[3, 'c']], COUNT),
   'VALUES() in an upsert': takes(
@@ -477,6 +486,16 @@ const SERVER = {
     mock.expectExec('SET'),
     deletes(mock),
   ]),
+  'a session that turns read-only within a transaction': steps(
+    ['START TRANSACTION', 'SET SESSION TRANSACTION READ ONLY', DELETE, 'ROLLBACK', DELETE],
+    [true, true, true, false, READ_ONLY],
+    (mock) => [loosely('SET', 'DELETE')(mock), deletes(mock)],
+  ),
+  'a read-only transaction of one statement': steps(
+    ['SET TRANSACTION READ ONLY', DELETE],
+    [false, READ_ONLY],
+    deletes,
+  ),
   'modes within a transaction': steps(
     ['BEGIN', 'SET TRANSACTION ISOLATION LEVEL SERIALIZABLE', 'ROLLBACK'],
     [true, 'ER_CANT_CHANGE_TX_CHARACTERISTICS', false],

@@ -66,6 +66,10 @@ export const ARGUMENTS = {
   'for a table': syntax('SELECT * FROM $1'),
   'for a list': syntax('SELECT a FROM t WHERE a IN $1'),
   'for an interval': syntax('SELECT now() - interval $1'),
+  'for a direction': syntax('SELECT a FROM t ORDER BY a $1'),
+  'for a column': syntax('SELECT t.$1 FROM t'),
+  'for an alias': syntax('SELECT a AS $1 FROM t'),
+  'for a typed literal': syntax('SELECT date $1'),
   'in DDL': refused('ALTER TABLE t ALTER a SET DEFAULT $1', [1], supplies(1, 0)),
   'in a DO block': refused('DO $$ BEGIN PERFORM $1; END $$', [1], supplies(1, 0)),
   'more than the protocol counts': refused(
@@ -154,6 +158,23 @@ export const RULES = {
     ALL,
     'SET TRANSACTION ISOLATION LEVEL SERIALIZABLE',
     '25001 SET TRANSACTION ISOLATION LEVEL must be called before any query',
+  ),
+  'an isolation level after LISTEN': ends(
+    'BEGIN',
+    'LISTEN a',
+    'SET TRANSACTION ISOLATION LEVEL SERIALIZABLE',
+    'SET',
+  ),
+  'read-only: by set_config': ends(
+    'BEGIN',
+    "SELECT set_config('transaction_read_only', 'on', true)",
+    WRITE,
+    '25006 cannot execute UPDATE in a read-only transaction',
+  ),
+  'read-only: by a local set_config that is over': ends(
+    "SELECT set_config('default_transaction_read_only', 'on', true)",
+    WRITE,
+    'UPDATE',
   ),
   'a late READ WRITE': ends(
     'BEGIN READ ONLY',

@@ -92,6 +92,13 @@ const CASES = {
     [],
     'SQLITE_ERROR: too many SQL variables',
   ),
+  'a placeholder for a table': refused('SELECT id FROM ?', ['t'], 'SQLITE_ERROR: near "?": syntax error'),
+  'a placeholder for a list': refused(`${ALL} WHERE id IN ?`, [1], 'SQLITE_ERROR: near "?": syntax error'),
+  'a column in another case than its table has it': {
+    run: (db) => db.prepare('SELECT ID FROM t').all(),
+    declare: reads,
+    gives: [{ id: 1 }, { id: 2 }],
+  },
   'no statement': refused('-- a', [], 'RangeError: The supplied SQL string contains no statements'),
   'a trigger, which is one statement': {
     run: (db) => db.prepare(`CREATE TRIGGER g AFTER INSERT ON t BEGIN ${DELETE}; END`).reader,

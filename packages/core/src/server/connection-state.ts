@@ -7,7 +7,7 @@ import type { ReceivedCall, Receiver, Situation } from './received-call.ts'
 import type { Front } from './request.ts'
 import { findBrokenRule, type RuleContext } from './rules.ts'
 import { Savepoints } from './savepoints.ts'
-import { readSettingChanges, type SessionSettings } from './session-settings.ts'
+import { readSettingChanges, type SessionSettings, type SettingChanges } from './session-settings.ts'
 import { Transaction } from './transaction.ts'
 
 /** How the server of one connection differs from its dialect's usual one. */
@@ -19,6 +19,9 @@ export interface ServerTraits {
   /** What the driver sets as it connects. */
   sessionSettings?: SessionSettings | undefined
 }
+
+/** PostgreSQL runs these without a snapshot, so the transaction's modes can still be set after them. */
+const NO_QUERY = /^(?:set|reset|show|lock|listen|unlisten|notify|checkpoint)$/
 
 /** What PostgreSQL takes back at a rollback. */
 interface Snapshot {
@@ -79,7 +82,8 @@ export class ConnectionState implements Receiver, RuleContext {
 
   get isReadOnly(): boolean {
     // SQLite's transactions have no modes, whatever the ORM was told.
-    const modes = this.inTransaction && this.dialect !== 'sqlite' ? this.transaction?.modes : undefined
+    if (this.dialect === 'sqlite') return this.isSessionReadOnly
+    const modes = this.inTransaction ? this.transaction?.modes : this.nextModes
     return this.#local?.transactionReadOnly ?? modes?.readOnly ?? this.isSessionReadOnly
   }
 
@@ -257,7 +261,7 @@ export class ConnectionState implements Receiver, RuleContext {
       this.#settings = this.#initial
     const changes = readSettingChanges(statement, args)
     if (changes) this.#change(call, changes)
-    else if (this.transaction && verb !== 'show' && verb !== 'lock') this.transaction.hasQueried = true
+    if (this.transaction && !NO_QUERY.test(verb)) this.transaction.hasQueried = true
     if (this.#settings?.autocommit !== false || statement.commitsImplicitly) return
     if (verb === 'unlock') {
       this.#finish(call, true)
@@ -272,9 +276,16 @@ export class ConnectionState implements Receiver, RuleContext {
     this.#open.add(transaction)
   }
 
-  #change(call: ReceivedCall, changes: SessionSettings): void {
-    const isLocal = call.statement?.tokens[1]?.word === 'local' || 'transactionReadOnly' in changes
-    if (this.dialect === 'postgres' && isLocal) {
+  #change(call: ReceivedCall, { isLocal, ...changes }: SettingChanges): void {
+    // MySQL's open transaction stays as it began.
+    if (
+      this.dialect === 'mysql' &&
+      'readOnly' in changes &&
+      this.inTransaction &&
+      !this.transaction?.isDormant
+    )
+      this.#local = { ...this.#settings, transactionReadOnly: this.isReadOnly }
+    if (this.dialect === 'postgres' && (isLocal || 'transactionReadOnly' in changes)) {
       if (this.transaction) this.#local = { ...(this.#local ?? this.#settings), ...changes }
       return
     }
@@ -289,6 +300,7 @@ export class ConnectionState implements Receiver, RuleContext {
     if (this.#server !== 'mysql' || !transaction || !statement?.commitsImplicitly) return
     transaction.committed = !transaction.undone
     transaction.committedEarlyBy ??= outcome
+    this.#local = undefined
     this.#open.delete(transaction)
     this.#savepoints.clear()
     if (this.#settings?.autocommit === false && transaction.isImplicit)

@@ -1,3 +1,4 @@
+import { closingOf } from '../sql/select-list.ts'
 import type { Statement } from '../sql/statement.ts'
 import { splitAt, type Token, words } from '../sql/token.ts'
 
@@ -9,6 +10,10 @@ export interface SessionSettings {
   transactionReadOnly?: boolean
   /** 0 for none. */
   statementTimeoutMs?: number | undefined
+}
+
+export interface SettingChanges extends SessionSettings {
+  isLocal?: boolean
 }
 
 const ON = words('1 on true yes')
@@ -27,20 +32,26 @@ const READERS: Record<string, ((value: string) => SessionSettings) | undefined> 
   'sqlite query_only': (value) => ({ readOnly: ON.has(value) }),
 }
 
-/** What a `SET`, `RESET` or `PRAGMA` changes. */
+/** What a `SET`, `RESET`, `PRAGMA` or `SELECT set_config(…)` changes. */
 export function readSettingChanges(
   statement: Statement,
   args: readonly unknown[],
-): SessionSettings | undefined {
+): SettingChanges | undefined {
   const { tokens, type, dialect, collapsed } = statement
-  if (type.verb !== 'set' && type.verb !== 'pragma' && type.verb !== 'reset') return undefined
+  const isCall = type.verb === 'select' && tokens[1]?.key === 'set_config'
+  if (type.verb !== 'set' && type.verb !== 'pragma' && type.verb !== 'reset' && !isCall) return undefined
   const access = /^set session (?:characteristics as )?transaction\b.*\bread (only|write)/i.exec(collapsed)
   if (access) return { readOnly: access[1]?.toLowerCase() === 'only' }
   const textOf = (token: Token | undefined): string => {
     const placeholder = statement.placeholders.find((item) => item.token === token)
     return String(placeholder ? args[placeholder.index] : (token?.text ?? 'default')).toLowerCase()
   }
-  const changes: SessionSettings = {}
+  if (isCall) {
+    const given = splitAt(tokens.slice(3, closingOf(tokens, 2)), ',')
+    const [name, value = '', isLocal = ''] = given.map(([token]) => textOf(token))
+    return { ...READERS[`${dialect} ${name}`]?.(value), isLocal: ON.has(isLocal) }
+  }
+  const changes: SettingChanges = { isLocal: tokens[1]?.word === 'local' }
   for (const item of splitAt(tokens.slice(1), ',')) {
     const [name, , value] = item.filter(({ word }) => !SCOPES.has(word) && word !== ';')
     const isOnlyRead = type.verb === 'pragma' && !value

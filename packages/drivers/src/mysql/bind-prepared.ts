@@ -10,12 +10,13 @@ import {
   type Statement,
   showValue,
 } from '@ts-sqlmock/core'
-import { wrongValueCount } from './bind-text.ts'
+import { surplus, wrongValueCount } from './bind-text.ts'
 import { syntaxError } from './error.ts'
 import { slotsOf } from './slots.ts'
 
 const MOST_PARAMETERS = 65535
 const TAKES_NO_PARAMETER = /^(?:name|syntax|rows|bare list|assignments)$/
+const TAKES_ONLY_A_LITERAL = /^(?:is|as|separator|collate|names|date|timestamp)$/
 const preparable = new WeakSet<Statement>()
 
 /** What the server does with a prepared statement, in which each `?` is one value. */
@@ -23,10 +24,12 @@ export function bindPrepared(request: Request, statement: Statement, driver: 'my
   assertPreparable(statement)
   if (request.kind === 'prepare') return request
   const { args = [], encodings } = request
-  const { slots, count } = slotsOf(statement)
+  const layout = slotsOf(statement)
+  const { slots, count } = layout
   if (args.length < count) throw driver === 'mariadb' && args.length === 0 ? noneAtAll() : tooFew()
   if (driver === 'mysql2' && args.length > count)
     throw new RangeError(`Too many bind parameters: expected at most ${count}, received ${args.length}`)
+  if (args.length > count && (layout.quotedMark || layout.dollar)) throw surplus(statement, layout, driver)
   if (driver === 'mysql2') for (const value of args) assertEncodable(value)
   for (const { place, index } of slots) {
     if (place !== 'list' || !Array.isArray(args[index]) || encodings?.[index] === 'json') continue
@@ -40,9 +43,15 @@ export function bindPrepared(request: Request, statement: Statement, driver: 'my
 
 function assertPreparable(statement: Statement): void {
   if (preparable.has(statement)) return
-  const { sql } = statement
+  const { sql, tokens } = statement
   const { slots, rows, columnCount = rows[0]?.width } = slotsOf(statement)
-  const start = slots.find(({ place }) => TAKES_NO_PARAMETER.test(place))?.token.start
+  const misplaced =
+    slots.find(({ place }) => TAKES_NO_PARAMETER.test(place))?.token ??
+    tokens.find(
+      ({ text, type }, at) =>
+        type === 'placeholder' && text === '?' && TAKES_ONLY_A_LITERAL.test(tokens[at - 1]?.word ?? ''),
+    )
+  const start = misplaced?.start
   if (start !== undefined) throw syntaxError(sql.slice(0, start), sql.slice(start))
   if (slots.length > MOST_PARAMETERS) {
     const message = 'Prepared statement contains too many placeholders'

@@ -158,14 +158,15 @@ export function wrongValueCount(row: number): Error {
   return failWith({ kind: 'other', code: 'ER_WRONG_VALUE_COUNT_ON_ROW', message })
 }
 
-function surplus(statement: Statement, { quotedMark, dollar }: Slots): Error {
+/** For a value that a `$1`, or a `?` within quotes, was meant to take. */
+export function surplus(statement: Statement, { quotedMark, dollar }: Slots, driver = 'mysql2'): Error {
   if (dollar) {
     const message = `Unknown column '${dollar.text}' in '${clauseOf(statement, dollar.start)}'`
     return failWith({ kind: 'other', code: 'ER_BAD_FIELD_ERROR', message })
   }
   return new SqlMockError(
     `The ? in ${statement.sql.slice(quotedMark?.start, quotedMark?.end)} is within quotes, so it is no placeholder, ` +
-      `and mysql2 would drop a value in silence:\n  ${statement.collapsed}\n` +
+      `and ${driver} would drop a value in silence:\n  ${statement.collapsed}\n` +
       'Write a bare ?, and put the rest of the text into its value.',
   )
 }

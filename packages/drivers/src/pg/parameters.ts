@@ -18,7 +18,8 @@ const LITERALS_ONLY =
 const DEFINITIONS_WITHOUT_EXPRESSION = /^(?:schema|role|user|database|sequence|extension|system)$/
 /** Commands whose expressions are read only when they run, too late for a value. */
 const READ_LATE = /^(?:create|alter|execute|copy)$/
-const WANTS_NO_VALUE = /^(?:in|is|interval|into|from|join|update|table|column)$/
+const WANTS_NO_VALUE =
+  /^(?:in|is|interval|date|timestamp|timestamptz|as|into|from|join|update|table|column|\.)$/
 const FUNCTIONS_WITH_KEYWORDS = /^(?:position|extract|substring|trim|overlay)$/
 const HAS_BODY = /^(?:prepare|create (?:or replace )?(?:function|procedure))\b/
 const TABLE_FROM_QUERY = /^create (?:\w+ ){0,2}table .*\bas (?:\( )*(?:select|with|values)\b/
@@ -101,9 +102,14 @@ function findMisplaced({ tokens, type: { verb }, count }: Statement): Token | un
     const before = tokens[index - 1]
     if (token.word === '(') enclosing.push(before?.key ?? '')
     else if (token.word === ')') enclosing.pop()
+    const isDirection =
+      tokens[index - 3]?.word === 'order' &&
+      tokens[index - 2]?.word === 'by' &&
+      before?.type === 'name' &&
+      !/^(?:case|not)$/.test(before.word)
     return (
       isParameter(token) &&
-      WANTS_NO_VALUE.test(before?.word ?? '') &&
+      (isDirection || WANTS_NO_VALUE.test(before?.word ?? '')) &&
       tokens[index - 2]?.word !== 'distinct' &&
       !FUNCTIONS_WITH_KEYWORDS.test(enclosing.at(-1) ?? '')
     )

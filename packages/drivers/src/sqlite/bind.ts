@@ -2,6 +2,8 @@ import { asBytes, failWith, isObject, isPlainObject, type Statement } from '@ts-
 
 const MOST_PARAMETERS = 32766
 const LARGEST_INTEGER = 2n ** 63n - 1n
+const WANTS_NO_VALUE = /^(?:in|from|join|into|update|table)$/
+const preparable = new WeakSet<Statement>()
 const parameters = new WeakMap<Statement, readonly (string | undefined)[]>()
 
 /** Throws what better-sqlite3 throws for a text that it cannot prepare as one statement. */
@@ -11,9 +13,21 @@ export function assertOneStatement(statement: Statement): void {
 }
 
 /** Throws what SQLite itself says as it prepares a statement. */
-export function assertFewParameters(statement: Statement): void {
+export function assertPreparable(statement: Statement): void {
+  if (preparable.has(statement)) return
+  const { tokens } = statement
+  const misplaced = tokens.find(
+    ({ type }, at) =>
+      type === 'placeholder' &&
+      WANTS_NO_VALUE.test(tokens[at - 1]?.word ?? '') &&
+      tokens[at - 2]?.word !== 'distinct' &&
+      tokens[0]?.word !== 'vacuum',
+  )
+  if (misplaced)
+    throw failWith({ kind: 'other', code: 'SQLITE_ERROR', message: `near "${misplaced.text}": syntax error` })
   if (parametersOf(statement).length > MOST_PARAMETERS)
     throw failWith({ kind: 'other', code: 'SQLITE_ERROR', message: 'too many SQL variables' })
+  preparable.add(statement)
 }
 
 /** A database that was opened for reading takes no write, whether or not one is expected. */

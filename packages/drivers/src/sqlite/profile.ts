@@ -1,7 +1,7 @@
 import { isDate, type Request, type Statement } from '@ts-sqlmock/core'
 import { DRIVER_ERRORS } from '../driver-error.ts'
 import type { DriverOptions, Profile } from '../profile.ts'
-import { assertFewParameters, assertOneStatement, bindArguments } from './bind.ts'
+import { assertOneStatement, assertPreparable, bindArguments } from './bind.ts'
 
 /**
  * `convert` is what a front does to each value before better-sqlite3 sees it, as Knex makes numbers of booleans and
@@ -13,7 +13,7 @@ export function sqliteProfile(options?: DriverOptions, convert?: (value: unknown
     options,
     bind(request: Request, statement: Statement): Request {
       assertOneStatement(statement)
-      assertFewParameters(statement)
+      assertPreparable(statement)
       if (request.kind === 'prepare') return request
       const { args = [] } = request
       bindArguments(statement, [convert ? args.map(convert) : args])
