@@ -170,6 +170,9 @@ describe('with no database', () => {
     const withPosts = () =>
       db.user.findMany({ select: { posts: { select: { title: true }, where: { views: 3 } } } })
     const withAuthor = () => db.post.findMany({ select: { author: { select: { email: true } } } })
+    const withBoxes = () => db.shelf.findMany({ select: { boxes: { where: { size: { in: [1] } } } } })
+    const withShelf = () => db.box.findMany({ select: { shelf: true } })
+    const SHELF = { room: 1, code: 'a' }
     const merged = () =>
       Promise.all([1, 2].map((id) => db.user.findUnique({ where: { id }, select: { email: true } })))
 
@@ -179,11 +182,18 @@ describe('with no database', () => {
       [withPosts, [{}], [{ title: 'a', author_id: 4 }], '{ id: 4 }'],
       [withAuthor, [{ id: 1, author_id: 2 }], [{ email: 'a' }], "{ id: 2, email: 'a' }"],
       [withAuthor, [{ id: 1 }], [{ id: 2, email: 'a' }], '{ id: 1, author_id: 2 }'],
+      [withBoxes, [SHELF], [{ id: 5, shelfCode: 'a' }], "{ id: 5, shelfRoom: 1, shelfCode: 'a' }"],
+      [withShelf, [{ id: 5, shelfCode: 'a' }], [SHELF], "{ id: 5, shelfRoom: 1, shelfCode: 'a' }"],
       [merged, [{ email: 'a' }], [], "{ id: 1, email: 'a' }"],
     ])('that lack a key to be joined by are refused (%#)', async (find, first, second, row) => {
       answer(first, second)
       await expect(find()).rejects.toThrow(`Write the row as ${row}`)
       expect(complaintOf(mock)).toContain('dropped in silence')
+    })
+
+    test("need no column for the application's own list, beside a composite key", async () => {
+      answer([SHELF], [{ id: 5, shelfRoom: 1, shelfCode: 'a' }])
+      expect(await withBoxes()).toMatchObject([{ boxes: [{ id: 5 }] }])
     })
 
     test('are refused after a held answer too', async () => {

@@ -1,4 +1,4 @@
-import { eq, relations, sql } from 'drizzle-orm'
+import { count, eq, relations, sql } from 'drizzle-orm'
 import { drizzle as onSqlite } from 'drizzle-orm/better-sqlite3'
 import * as my from 'drizzle-orm/mysql-core'
 import { drizzle as onMysql } from 'drizzle-orm/mysql2'
@@ -15,6 +15,7 @@ import { describe, expect, test } from 'vitest'
 import { bareMock } from '../support/engine.ts'
 import { complaintOf, rejectionOf } from '../support/failures.ts'
 import { EVERY_ORM } from '../support/orms.ts'
+import { pasteUntilGreen } from '../support/paste.ts'
 
 const AT = new Date('2024-03-15T10:20:30.000Z')
 
@@ -24,6 +25,7 @@ const DRIZZLE = {
     int: pg.integer,
     text: pg.text,
     time: pg.timestamp,
+    json: pg.jsonb,
     open: (mock, schema) => onPg(pgPool(mock), { schema }),
   },
   mysql: {
@@ -31,6 +33,7 @@ const DRIZZLE = {
     int: my.int,
     text: my.text,
     time: my.datetime,
+    json: my.json,
     open: (mock, schema) => onMysql(mysqlPool(mock).promise(), { schema, mode: 'default' }),
   },
   sqlite: {
@@ -38,12 +41,13 @@ const DRIZZLE = {
     int: lite.integer,
     text: lite.text,
     time: (name) => lite.integer(name, { mode: 'timestamp' }),
+    json: (name) => lite.text(name, { mode: 'json' }),
     open: (mock, schema) => onSqlite(mockDatabase(mock), { schema }),
   },
 }
 
 describe.each(Object.keys(DRIZZLE))('Drizzle on %s', (dialect) => {
-  const { table, int, text, time, open } = DRIZZLE[dialect]
+  const { table, int, text, time, json, open } = DRIZZLE[dialect]
   const users = table('users', { id: int('id').primaryKey(), seenAt: time('seen_at') })
   const posts = table('posts', {
     id: int('id').primaryKey(),
@@ -118,19 +122,66 @@ describe.each(Object.keys(DRIZZLE))('Drizzle on %s', (dialect) => {
     expect(mock.pending()).toEqual([])
   })
 
-  // On SQLite only the schema knows whether a time is kept in seconds, in milliseconds or as text.
-  test.skipIf(dialect === 'sqlite')(
-    'a Date in a row arrives as that Date, in a related row too',
-    async () => {
-      const { mock, db } = setUp()
-      mock.expectQuery('FROM users').willReturnRows([{ id: 1, seen_at: AT }])
-      mock.expectQuery('FROM posts').willReturnRows([{ id: 7, author: { id: 1, seen_at: AT } }])
-      expect(await db.select().from(users)).toEqual([{ id: 1, seenAt: AT }])
-      expect(await db.query.posts.findFirst({ with: { author: true } })).toMatchObject({
-        author: { seenAt: AT },
-      })
-    },
-  )
+  test('a Date in a row arrives as that Date; in a related row SQLite asks for what it stores', async () => {
+    const { mock, db } = setUp()
+    mock.expectQuery('FROM users').willReturnRows([{ id: 1, seen_at: AT }])
+    mock.expectQuery('FROM posts').willReturnRows([{ id: 7, author: { id: 1, seen_at: AT } }])
+    expect(await db.select().from(users)).toEqual([{ id: 1, seenAt: AT }])
+    const post = Promise.resolve(db.query.posts.findFirst({ with: { author: true } }))
+    if (dialect === 'sqlite') await expect(post).rejects.toThrow("a Date for 'seen_at'")
+    else expect(await post).toMatchObject({ author: { seenAt: AT } })
+  })
+
+  test.runIf(dialect === 'sqlite')('a Date suits a column of milliseconds too', async () => {
+    const { mock, db } = setUp()
+    mock.expectQuery('FROM t').willReturnRows([{ at: AT }])
+    const events = table('t', { at: int('at', { mode: 'timestamp_ms' }) })
+    expect(await db.select().from(events)).toEqual([{ at: AT }])
+  })
+
+  test('a related row may hold JSON and extras, and a list that is left out is empty', async () => {
+    const mock = createMock({ dialect })
+    const notes = table('notes', { userId: int('user_id'), body: json('body') })
+    const db = open(mock, {
+      users,
+      notes,
+      ofUsers: relations(users, ({ many }) => ({ notes: many(notes) })),
+      ofNotes: relations(notes, ({ one }) => ({
+        user: one(users, { fields: [notes.userId], references: [users.id] }),
+      })),
+    })
+    mock
+      .expectQuery('FROM users')
+      .willReturnRows([{ id: 1, notes: [{ size: 7, body: { a: 1 } }] }, { id: 2 }])
+    const extras = { size: sql`length(body)`.as('size') }
+    expect(await db.query.users.findMany({ with: { notes: { extras } } })).toMatchObject([
+      { notes: [{ body: { a: 1 }, size: 7 }] },
+      { notes: [] },
+    ])
+  })
+
+  test.runIf(dialect === 'mysql')("related rows may be objects in PlanetScale's mode", async () => {
+    const mock = createMock({ dialect })
+    const db = onMysql(mysqlPool(mock), { schema, mode: 'planetscale' })
+    mock.expectQuery('FROM users').willReturnRows([{ id: 1, posts: [{ id: 7 }] }])
+    expect(await db.query.users.findMany({ with: { posts: true } })).toMatchObject([{ posts: [{ id: 7 }] }])
+  })
+
+  test('two calls of one function go in the order of the row', async () => {
+    const { mock, db } = setUp()
+    const find = () => db.select({ total: count(), count: count(posts.title) }).from(posts)
+    mock.expectQuery('FROM posts').willReturnRows([{ total: 3, count: 2 }])
+    expect(await find()).toEqual([{ total: 3, count: 2 }])
+    expect((await pasteUntilGreen(mock, find)).value).toEqual([{ total: 0, count: 0 }])
+  })
+
+  test('a suggested row shows its related rows', async () => {
+    const { mock, db } = setUp()
+    const find = () => db.query.users.findMany({ with: { posts: { with: { author: true } } } })
+    expect((await pasteUntilGreen(mock, find)).value).toMatchObject([
+      { posts: [{ authorId: 1, author: { id: 1 } }] },
+    ])
+  })
 
   test('a builder is a pattern', async () => {
     const { mock, db } = setUp()

@@ -143,6 +143,30 @@ test.each([
       '    `).withNamedArgs({ views: 1 }).willReturnRows([{ title: null }])',
     ].join('\n'),
   ],
+  [
+    'select u.*, p.id as p__id from users u join posts p on p.user_id = u.id',
+    [],
+    "mock.expectQuery('SELECT u.*, p.id AS p__id FROM users u JOIN posts p ON p.user_id = u.id;').willReturnRows([{ id: 1, p__id: 1 }])",
+  ],
+  [
+    'set local a.b = 1; select (f.r).id from f()',
+    [],
+    "mock.expectQuery('SET local a.b = 1; SELECT (f.r).id FROM f();').willReturnRows([{ id: 1 }])",
+  ],
+  [
+    'select id from users where exists (select 1 from posts where posts.author_id = users.id and posts.published_at is not null and posts.views > 10)',
+    [],
+    [
+      'mock.expectQuery(`',
+      '      SELECT id',
+      '      FROM users',
+      '      WHERE EXISTS',
+      '        (SELECT 1',
+      '        FROM posts',
+      '        WHERE posts.author_id = users.id AND posts.published_at IS NOT NULL AND posts.views > 10);',
+      '    `).willReturnRows([{ id: 1 }])',
+    ].join('\n'),
+  ],
 ])('%s is suggested as a person would write it', async (sql, args, code) => {
   expect(await suggestionFor(sql, args)).toBe(code)
   const { mock, send } = bareMock()
@@ -158,7 +182,7 @@ test('the current time, written into the SQL, is left free', async () => {
   expect(await takes(touch(5000))).toBe(true)
 })
 
-describe.each(EVERY_ORM)('$orm on $dialect', ({ orm, setUp }) => {
+describe.each(EVERY_ORM)('$orm on $dialect', ({ orm, dialect, setUp }) => {
   test('pasting what is suggested makes a test that passes, and that a changed program fails', async () => {
     const { mock, app } = setUp()
     const run = (change) =>
@@ -173,6 +197,25 @@ describe.each(EVERY_ORM)('$orm on $dialect', ({ orm, setUp }) => {
     paste(code, mock)
     await expect(run('removePost')).rejects.toThrow('does not match')
   })
+
+  test.runIf(orm === 'prisma')('the suggested rows suit aggregates and JSON filters', async () => {
+    const { mock, app } = setUp()
+    const path = dialect === 'postgres' ? ['a'] : '$.a'
+    const where = dialect === 'mssql' ? {} : { settings: { path, equals: 'b' } }
+    const { value } = await pasteUntilGreen(mock, async () => [
+      await app.db.post.aggregate({ _max: { title: true } }),
+      await app.db.user.findMany({ where, select: { settings: true, _count: true } }),
+    ])
+    expect(value).toEqual([{ _max: { title: null } }, [{ settings: null, _count: { posts: 0 } }]])
+  })
+
+  test.runIf(orm === 'prisma' && dialect === 'mysql')(
+    'a value for a ? within quotes is refused',
+    async () => {
+      const { db } = setUp().app
+      await expect(db.$queryRaw`select id from t where a like '%${'a'}%'`).rejects.toThrow('within quotes')
+    },
+  )
 
   test.runIf(orm === 'prisma')('the suggested rows have the keys that join relations', async () => {
     const { mock, app } = setUp()

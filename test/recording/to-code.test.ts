@@ -47,3 +47,11 @@ test('a value that cannot be printed names its column', async () => {
   await send('select span from t')
   expect(() => toCode(mock.history)).toThrow("in the column 'span' of call 1")
 })
+
+test('of a text of several statements, it prints the rows of those that return some', async () => {
+  const text = 'create table t (a int); select a from t; drop table t'
+  const { mock, send } = bareMock()
+  mock.expectExec('CREATE').willReturnRows([], [{ a: 1 }], [])
+  await send(text)
+  expect(toCode(mock.history)).toContain('.willReturnRows([{ a: 1 }])')
+})

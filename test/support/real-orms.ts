@@ -50,7 +50,7 @@ const TYPES = {
   sqlite: { id: 'integer PRIMARY KEY', bytes: 'blob', json: 'jsonb', time: 'datetime', quote: '"' },
 }
 
-/** The tables of `prisma/models.prisma`. */
+/** The tables of `prisma/models.prisma` that run on real databases. */
 export function tablesFor(dialect) {
   const { id, bytes, json, time, quote } = TYPES[dialect]
   return `

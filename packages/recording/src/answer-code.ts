@@ -21,7 +21,13 @@ export function answerCode(call: ReceivedCall): string {
   if (error) return `.willReturnError(${error})`
   if (!statement || !call.isStatement) return ''
   const { returnsRows, verb } = statement.type
-  const sets = answer?.resultSets ?? []
+  const given = answer?.resultSets ?? []
+  // A server has a result for each statement of a text, but a test gives rows only for those that return some.
+  const parts = statement.isScript && statement.count === given.length ? statement.parts : []
+  const sets = given.filter((_, at) => {
+    const part = parts[at]?.statement
+    return part?.type.returnsRows !== 'no' && !part?.control
+  })
   const hasRows =
     returnsRows === 'yes' || (returnsRows === 'maybe' && sets.some(({ columns }) => columns.length > 0))
   const rows = hasRows ? `.willReturnRows(${sets.map((set) => rowsCode(set, call)).join(', ') || '[]'})` : ''

@@ -2,7 +2,7 @@ import { isAggregate, isStar, type OutputColumn } from '../sql/output-columns.ts
 import type { Statement } from '../sql/statement.ts'
 import { outermost } from '../sql/token.ts'
 import { count, showValue } from '../values/show-value.ts'
-import type { ResultSet } from './answer.ts'
+import type { Column, ResultSet } from './answer.ts'
 import { packRows } from './pack-rows.ts'
 import { type Pairing, pairByName } from './pair-columns.ts'
 
@@ -18,9 +18,10 @@ export function fitRows(
   byPosition: boolean,
   complain: Complain,
 ): ResultSet {
-  const selected = statement.outputColumns
-  if (!selected || selected.length === 0) return set
   const { columns } = set
+  const listed = statement.outputColumns
+  if (!listed || listed.length === 0) return set
+  const selected = statement.dialect === 'sqlite' ? listed.map((item) => inOwnCase(item, columns)) : listed
   const asSelected =
     columns.length === selected.length && selected.every(({ name }, index) => name === columns[index]?.name)
   if (asSelected) return packRelatedRows(set, statement, selected, complain)
@@ -49,6 +50,23 @@ export function labelOf({ name, madeUpName, tokens }: OutputColumn): string {
   return name ?? madeUpName ?? (tokens[0]?.type === 'name' ? tokens[0].text : '?column?')
 }
 
+/** The labels, with its table before each that two columns have. */
+export function labelsOf(items: readonly OutputColumn[]): string[] {
+  const labels = items.map(labelOf)
+  return labels.map((label, at) => {
+    const { name, tokens } = items[at] as OutputColumn
+    const table = name === label && tokens.length === 1 && tokens[0]?.qualifiers?.at(-1)
+    return table && labels.indexOf(label) !== labels.lastIndexOf(label) ? `${table}.${label}` : label
+  })
+}
+
+// SQLite spells a column as its table does, however the statement does.
+function inOwnCase(item: OutputColumn, columns: readonly Column[]): OutputColumn {
+  if (item.tokens.length > 1 || columns.some(({ name }) => name === item.name)) return item
+  const given = columns.find(({ name }) => name.toLowerCase() === item.name?.toLowerCase())
+  return given ? { ...item, name: given.name } : item
+}
+
 // Expressions with no alias take the given columns that are left: by their function's name, and else in order.
 function pairExpressions(
   { sources, unselected }: Pairing,
@@ -75,6 +93,19 @@ function pairExpressions(
     if (found >= 0) sources[at] = unselected.splice(found, 1)[0]
   }
   for (const at of unpaired()) sources[at] = unselected.shift()
+  if (!byPosition) return
+  // A name cannot tell two calls of one function apart, so those go in the order of the row.
+  const hasOwnName = ({ madeUpName }: OutputColumn, at: number): boolean =>
+    columns[sources[at] as number]?.name === madeUpName &&
+    selected.filter((other) => other.madeUpName === madeUpName).length === 1
+  const calls = selected.flatMap((item, at) =>
+    item.name === undefined && sources[at] !== undefined && !hasOwnName(item, at) ? [at] : [],
+  )
+  for (const word of new Set(calls.map((at) => selected[at]?.tokens[0]?.word))) {
+    const alike = calls.filter((at) => selected[at]?.tokens[0]?.word === word)
+    const inOrder = alike.map((at) => sources[at] as number).sort((a, b) => a - b)
+    for (const at of alike) sources[at] = inOrder.shift()
+  }
 }
 
 // Code seldom reads a constant, or a function that it calls for its effect, so their names need not be known.
@@ -92,14 +123,16 @@ function assertNotMisspelt(
   selected: readonly OutputColumn[],
   complain: Complain,
 ): void {
-  for (let index = 0; unselected.length > 0 && index < rows.length; index++) {
+  if (unselected.length === 0) return
+  const labels = labelsOf(selected)
+  for (let index = 0; index < rows.length; index++) {
     const row = rows[index] as readonly unknown[]
     const extra = unselected.filter((source) => row[source] !== undefined)
-    const lacking = selected.filter((_, at) => row[sources[at] ?? -1] === undefined)
+    const lacking = labels.filter((_, at) => row[sources[at] ?? -1] === undefined)
     if (extra.length === 0 || lacking.length === 0) continue
     complain(
       `row ${index} has ${showValue(extra.map((source) => columns[source]?.name))}, which the statement does not ` +
-        `select, and lacks ${showValue(lacking.map(labelOf))}, which it does. Use the statement's column names, and leave out others`,
+        `select, and lacks ${showValue(lacking)}, which it does. Use the statement's column names, and leave out others`,
     )
   }
 }

@@ -54,16 +54,34 @@ function join(pieces: readonly Piece[]): string {
 
 /** A template literal with a line for each clause. */
 function wrap(pieces: readonly Piece[]): string {
-  const lines = ['']
-  for (const { text, isSpaced, startsClause } of pieces) {
-    const code = quote(text)
+  const escaped = pieces.map((piece) => ({
+    ...piece,
+    text: quote(piece.text)
       .slice(1, -1)
       .replaceAll("\\'", "'")
-      .replace(/`|\$(?=\{|$)/g, '\\$&')
-    const line = lines.at(-1) as string
-    if (isSpaced && startsClause) lines.push(code)
-    else if (isSpaced && line.length + code.length >= WIDTH) lines.push(`  ${code}`)
-    else lines[lines.length - 1] += isSpaced && line !== '' ? ` ${code}` : code
+      .replace(/`|\$(?=\{|$)/g, '\\$&'),
+  }))
+  return `\`\n${linesOf(escaped, 0).join('\n')}\n\``
+}
+
+// A clause that is too long for a line gives each clause of its subqueries a line, further in.
+function linesOf(pieces: readonly Piece[], level: number): string[] {
+  const clauses: Piece[][] = []
+  for (const piece of pieces) {
+    if (clauses.length === 0 || piece.level === level) clauses.push([])
+    clauses.at(-1)?.push(piece)
   }
-  return `\`\n${lines.map((line) => `  ${line}\n`).join('')}\``
+  return clauses.flatMap((clause) => {
+    const margin = '  '.repeat((clause[0]?.level ?? 0) + 1)
+    const isTooLong = margin.length + join(clause).length > WIDTH
+    const hasSubquery = clause.some((piece, at) => at > 0 && (piece.level ?? 0) > level)
+    if (isTooLong && hasSubquery) return linesOf(clause, level + 1)
+    const lines = ['']
+    for (const { text, isSpaced } of clause) {
+      const line = lines.at(-1) as string
+      if (isSpaced && line !== '' && line.length + text.length >= WIDTH) lines.push(`  ${text}`)
+      else lines[lines.length - 1] += isSpaced && line !== '' ? ` ${text}` : text
+    }
+    return lines.map((line) => margin + line)
+  })
 }

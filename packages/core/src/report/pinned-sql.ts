@@ -9,8 +9,8 @@ export interface Piece {
   text: string
   /** Whether a space stands before it. */
   isSpaced: boolean
-  /** Whether it starts a clause of the statement itself. */
-  startsClause: boolean
+  /** If it starts a clause or a subquery, how many subqueries it is in. */
+  level: number | undefined
 }
 
 const LONG_RUN = 7
@@ -33,25 +33,29 @@ const NAME_PART = /"((?:[^"]|"")*)"|`((?:[^`]|``)*)`|\[([^\]]*)\]|([^.\s]+)/g
 export function pinnedPieces(statement: Statement): Piece[] {
   const { tokens } = statement
   const elided = elidedColumns(statement)
-  const hasOneTable = countTables(tokens) === 1
+  const hasOneTable = statement.count === 1 && countTables(tokens) === 1
   const pieces: Piece[] = []
-  let depth = 0
+  /** For each open parenthesis, whether it holds a query. */
+  const open: boolean[] = []
   tokens.forEach((token, at) => {
     const previous = tokens[at - 1]
-    depth += depthChange(token)
+    const opensQuery = token.word === '(' && tokens[at + 1]?.word === 'select'
+    if (depthChange(token) > 0) open.push(opensQuery)
+    else if (depthChange(token) < 0) open.pop()
     if (elided.has(token) && previous && elided.has(previous)) return
     const isColumn = !BEFORE_A_TABLE.has(previous?.word ?? '') && tokens[at + 1]?.word !== '('
     const isTight = token.word === ',' || token.word === ')' || token.word === ';' || previous?.word === '('
+    const startsClause =
+      open.at(-1) !== false &&
+      CLAUSES.has(token.word) &&
+      !/^(?:inner|left|right|full|cross|outer|distinct|delete|default)$/.test(previous?.word ?? '')
     pieces.push({
       text: elided.has(token) ? '...' : spell(statement, token, hasOneTable && isColumn),
       isSpaced: previous !== undefined && !isTight && (previous.end < token.start || previous.word === ','),
-      startsClause:
-        depth === 0 &&
-        CLAUSES.has(token.word) &&
-        !/^(?:inner|left|right|full|cross|outer|distinct|delete|default)$/.test(previous?.word ?? ''),
+      level: opensQuery || startsClause ? open.filter(Boolean).length : undefined,
     })
   })
-  if (tokens.at(-1)?.word !== ';') pieces.push({ text: ';', isSpaced: false, startsClause: false })
+  if (tokens.at(-1)?.word !== ';') pieces.push({ text: ';', isSpaced: false, level: undefined })
   return pieces
 }
 

@@ -69,6 +69,8 @@ export class JsonShapes {
   /** The expression that a subquery's column or a scalar subquery stands for, and the alias of its rows. */
   #resolve(expression: readonly Token[]): [readonly Token[], string | undefined] {
     const [first, second] = expression
+    if (first?.word === 'coalesce' && expression[2]?.word === '(' && expression[3]?.word === 'select')
+      return this.#resolve(expression.slice(2, closingOf(expression, 2) + 1))
     const place = expression.length === 1 ? this.#subqueries.get(first?.qualifiers?.at(-1) ?? '') : undefined
     const isScalar = first?.word === '(' && second?.word === 'select'
     const query = place ? this.#tokens.slice(...place) : isScalar ? expression.slice(1, -1) : undefined

@@ -42,9 +42,9 @@ export function readOutputColumns(
   })
 }
 
-/** Whether the item is `*` or `table.*`. */
+/** Whether the item stands for any number of columns: `*`, `table.*`, or mysql2's `??`. */
 export function isStar({ tokens }: OutputColumn): boolean {
-  return tokens.at(-1)?.key === '*'
+  return tokens.at(-1)?.key === '*' || (tokens.length === 1 && tokens[0]?.text === '??')
 }
 
 /** The column, if the expression is one and nothing more. A cast keeps its name; Prisma selects each enum so. */

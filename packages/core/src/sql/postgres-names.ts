@@ -40,6 +40,8 @@ function nameOf(tokens: readonly Token[], depth: number): Named | undefined {
   let [named, at] = readOperand(tokens, depth)
   for (let token = tokens[at]; token; token = tokens[at]) {
     if (token.word === '[') at = closingOf(tokens, at) + 1
+    else if (token.word === '.' && tokens[at + 1]?.type === 'name' && tokens[at + 1]?.key !== '*')
+      [named, at] = [{ name: nameInResult(tokens[at + 1] as Token, 'postgres'), isWeak: false }, at + 2]
     else if (token.word === 'collate') at += 2
     else if (token.word === '::') [named, at] = readCast(named, tokens, at + 1)
     else {

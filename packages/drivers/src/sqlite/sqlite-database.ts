@@ -9,7 +9,7 @@ import {
 } from '@ts-sqlmock/core'
 import { refuseMethods } from '../stand-in-support.ts'
 import { handshakeAnswer } from '../start-up.ts'
-import { assertFewParameters, assertNoWrite, assertOneStatement } from './bind.ts'
+import { assertNoWrite, assertOneStatement, assertPreparable } from './bind.ts'
 import { expandedSql } from './expanded-sql.ts'
 import { sqliteProfile, withNullForUndefined } from './profile.ts'
 import { type NativeCall, RealSqlite } from './real.ts'
@@ -64,7 +64,7 @@ export class Database {
       ...sqliteProfile({ readonly, functions: this.#functions }),
       // A statement has bound its own arguments, and `exec()` takes none.
       bind(request, statement) {
-        if (request.kind === 'prepare') assertFewParameters(statement)
+        if (request.kind === 'prepare') assertPreparable(statement)
         else if (readonly) assertNoWrite(statement)
         return withNullForUndefined(request)
       },

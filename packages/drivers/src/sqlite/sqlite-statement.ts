@@ -11,6 +11,7 @@ import {
 } from '@ts-sqlmock/core'
 import { refuseMethods } from '../stand-in-support.ts'
 import { bindArguments } from './bind.ts'
+import { withTimesForDrizzle } from './drizzle-times.ts'
 import type { NativeCall } from './real.ts'
 import { type SqliteRunResult, sqliteRunResult } from './result.ts'
 
@@ -177,7 +178,7 @@ export class Statement {
     const read = (value: unknown): unknown => (details?.sqlite ? value : this.#asInteger(value))
     if (this.#mode !== 'objects') {
       const rows = rowArrays(set, 'sqlite').map((row) => row.map(read))
-      return this.#mode === 'raw' ? rows : rows.map(([first]) => first)
+      return this.#mode === 'raw' ? withTimesForDrizzle(rows) : rows.map(([first]) => first)
     }
     const rows = rowObjects(set, 'sqlite')
     for (const row of rows) for (const [name, value] of Object.entries(row)) setOwn(row, name, read(value))
