@@ -1,4 +1,5 @@
 import fc from 'fast-check'
+import { toCode } from 'ts-sqlmock'
 import { describe, expect, test } from 'vitest'
 import { bareMock, SEEDED } from '../support/engine.ts'
 import { rejectionOf } from '../support/failures.ts'
@@ -179,7 +180,23 @@ test('the current time, written into the SQL, is left free', async () => {
   const { mock, takes } = bareMock()
   paste(await suggestionFor(touch(0)), mock)
   expect(await takes(touch(5000).replace('id = 1', 'id = 2'))).toBe(false)
+  expect(await takes(touch(5000).replace(' where', ', admin = true where'))).toBe(false)
+  expect(await takes(touch(-3_600_000))).toBe(false)
   expect(await takes(touch(5000))).toBe(true)
+
+  const again = bareMock()
+  paste(toCode(mock.history.slice(-1)), again.mock)
+  expect(await again.takes(touch(9000))).toBe(true)
+})
+
+test.each([
+  ['update a set x = v.x from (values (1, 2)) v (id, x) where a.id = v.id', '= v.id', '= a.id'],
+  ['delete from a using (select 1 as id) v where a.id = v.id', '= v.id', '= a.id'],
+  ['select main.id from a main join b on main.x = b.x', 'on main.x', 'on b.x'],
+])('the line for %s pins its key', async (sql, key, other) => {
+  const { mock, takes } = bareMock()
+  paste(await suggestionFor(sql), mock)
+  expect([await takes(sql.replace(key, other)), await takes(sql)]).toEqual([false, true])
 })
 
 describe.each(EVERY_ORM)('$orm on $dialect', ({ orm, dialect, setUp }) => {

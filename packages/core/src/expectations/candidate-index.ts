@@ -1,5 +1,6 @@
 import type { OfferSink } from '../order/order-graph.ts'
 import type { ReceivedCall } from '../server/received-call.ts'
+import { standsForNow } from '../sql/fragment.ts'
 import { isDecimal, isObject } from '../values/kinds.ts'
 import type { Expected } from './expected.ts'
 
@@ -91,6 +92,7 @@ export class CandidateIndex implements OfferSink<Expected> {
         token &&
         token.type !== 'symbol' &&
         token.type !== 'placeholder' &&
+        !standsForNow(token) &&
         !token.otherKey &&
         !token.mayQualify
       )

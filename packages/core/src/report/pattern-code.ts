@@ -1,6 +1,7 @@
 import { compilePattern, type QueryMatcher } from '../expectations/pattern.ts'
 import type { Statement } from '../sql/statement.ts'
 import { exactRegExp, quote } from '../values/literal.ts'
+import { isCurrentTime } from '../values/value-key.ts'
 import { type Piece, pinnedPieces } from './pinned-sql.ts'
 
 const WIDTH = 100
@@ -17,7 +18,7 @@ export function suggestedPattern(statement: Statement, queryMatcher: QueryMatche
     const pieces = tokens.length <= MOST.tokens ? pinnedPieces(statement) : []
     const spaced = pieces.map((piece) => ({ ...piece, isSpaced: true }))
     const pinned = [pieces, spaced].find((candidate) => suits(join(candidate)))
-    if (pinned) return join(pinned).length <= WIDTH ? quote(join(pinned)) : wrap(pinned)
+    if (pinned) return join(pinned).length <= WIDTH ? quoteSql(join(pinned)) : wrap(pinned)
     const start = sql.slice(tokens[0]?.start, tokens.find(({ end }) => end > MOST.start)?.start).trim()
     if (suits(wholeOf(statement))) return quote(wholeOf(statement))
     if (suits(start)) return `${quote(start)} /* only the start: it is too long to show */`
@@ -34,7 +35,19 @@ export function verbatimPattern(statement: Statement): string {
 }
 
 function wholeOf({ sql, tokens }: Statement): string {
-  return sql.slice(tokens[0]?.start, tokens.at(-1)?.end) + (tokens.at(-1)?.word === ';' ? '' : ';')
+  let text = ''
+  let from = tokens[0]?.start
+  for (const { type, text: value, start, end } of tokens) {
+    if (type !== 'string' || !isCurrentTime(value)) continue
+    text += `${sql.slice(from, start)}'...'`
+    from = end
+  }
+  return text + sql.slice(from, tokens.at(-1)?.end) + (tokens.at(-1)?.word === ';' ? '' : ';')
+}
+
+function quoteSql(sql: string): string {
+  const code = quote(sql)
+  return sql.includes("'") && !sql.includes('"') ? `"${code.slice(1, -1).replaceAll("\\'", "'")}"` : code
 }
 
 function matches(text: string, statement: Statement, queryMatcher: QueryMatcher): boolean {

@@ -50,7 +50,7 @@ export function pinnedPieces(statement: Statement): Piece[] {
       CLAUSES.has(token.word) &&
       !/^(?:inner|left|right|full|cross|outer|distinct|delete|default)$/.test(previous?.word ?? '')
     pieces.push({
-      text: elided.has(token) ? '...' : spell(statement, token, hasOneTable && isColumn),
+      text: elided.has(token) ? '...' : spell(statement, token, isColumn, hasOneTable),
       isSpaced: previous !== undefined && !isTight && (previous.end < token.start || previous.word === ','),
       level: opensQuery || startsClause ? open.filter(Boolean).length : undefined,
     })
@@ -59,17 +59,17 @@ export function pinnedPieces(statement: Statement): Piece[] {
   return pieces
 }
 
-function spell({ sql }: Statement, token: Token, dropsTable: boolean): string {
+function spell({ sql }: Statement, token: Token, isColumn: boolean, hasOneTable: boolean): string {
   const written = sql.slice(token.start, token.end)
   if (token.type === 'placeholder') return written === '??' ? written : '?'
-  // An ORM that writes values into its SQL writes another time in the next run.
-  if (token.type === 'string' && isCurrentTime(token.text)) return '...'
+  if (token.type === 'string' && isCurrentTime(token.text)) return "'...'"
   if (token.type !== 'name') return written
   if (token.word !== '') return KEYWORDS.has(token.word) ? written.toUpperCase() : written
   const parts = [...written.matchAll(NAME_PART)].map(
     ([, ...forms]) => forms.find((form) => form !== undefined) ?? '',
   )
-  const needed = dropsTable ? [] : parts.slice(USUAL_SCHEMAS.has(parts[0] ?? '') ? 1 : 0, -1)
+  const hasUsualSchema = USUAL_SCHEMAS.has(parts[0] ?? '') && parts.length > (isColumn ? 2 : 1)
+  const needed = isColumn && hasOneTable ? [] : parts.slice(hasUsualSchema ? 1 : 0, -1)
   return [...needed, token.text].map(quotedIfNeeded).join('.')
 }
 
@@ -89,7 +89,16 @@ function countTables(tokens: readonly Token[]): number {
     else if (CLAUSES.has(word)) inFrom[inFrom.length - 1] = false
     const next = tokens[at + 1]
     const namesTable = BEFORE_A_TABLE.has(word) && next?.type === 'name' && tokens[at - 1]?.word !== 'for'
-    if (namesTable || word === 'join' || OTHER_ROWS.has(word) || (word === ',' && inFrom.at(-1))) tables++
+    // A subquery beside a table is another; around one, it is the same.
+    const addsSubquery = tables > 0 && (word === 'from' || word === 'using') && next?.word === '('
+    if (
+      namesTable ||
+      addsSubquery ||
+      word === 'join' ||
+      OTHER_ROWS.has(word) ||
+      (word === ',' && inFrom.at(-1))
+    )
+      tables++
   })
   return tables
 }

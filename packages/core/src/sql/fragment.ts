@@ -1,3 +1,4 @@
+import { isCurrentTime } from '../values/value-key.ts'
 import type { Dialect } from './dialect.ts'
 import { endsInQualifiers, type Token, words } from './token.ts'
 import { tokenize } from './tokenize.ts'
@@ -68,8 +69,14 @@ export function isWhole(fragment: Fragment, tokens: readonly Token[]): boolean {
   return lengthOf(fragment.tokens) === lengthOf(tokens) && fragment.tokens.every(isSame)
 }
 
+/** An ORM that writes values into its SQL writes another time in the next run, so a pattern has `'...'` for it. */
+export function standsForNow({ type, text }: Token): boolean {
+  return type === 'string' && text === '...'
+}
+
 function tokenMatches(wanted: Token, found: Token | undefined): boolean {
   if (!found) return wanted.word === ';'
+  if (found.type === 'string' && standsForNow(wanted) && isCurrentTime(found.text)) return true
   if (wanted.mayQualify && found.qualifiers?.includes(wanted.key)) return true
   return (
     (wanted.key === found.key || wanted.otherKey === found.key) && endsInQualifiers(found, wanted.qualifiers)
