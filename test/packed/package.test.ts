@@ -35,6 +35,25 @@ test('it brings no other package, and needs none but for Knex, Kysely and the ru
   expect(evaluate(subpaths.map((path) => `import 'ts-sqlmock${path}'`).join('\n'))).toEqual(OK)
 })
 
+test('importing it loads no recording, sweep or CSV, and they work when loaded under fake timers', () => {
+  const code = `
+    import assert from 'node:assert/strict'
+    import { createRequire } from 'node:module'
+    import timers from 'node:timers'
+    import { createMock, rowsFromCSV, sweepFaults } from 'ts-sqlmock'
+    import { openConnection } from 'ts-sqlmock/adapter'
+    const parts = () => Object.keys(createRequire(process.cwd() + '/').cache).filter((file) => file.includes('part-'))
+    createMock().dispose()
+    assert.deepEqual(parts(), [])
+    Object.assign(timers, { setTimeout() {}, setImmediate() {} })
+    const swept = await sweepFaults(async (mock) => {
+      mock.expectQuery('FROM t').willReturnRows(rowsFromCSV('a\\n1'))
+      await openConnection(mock).send({ sql: 'SELECT a FROM t' })
+    })
+    assert.deepEqual([swept, parts().length], [{ faults: 1 }, 2])`
+  expect(evaluate(code)).toEqual(OK)
+})
+
 test('with no pg, mockPool is a whole pool', () => {
   const code = `
     import assert from 'node:assert/strict'

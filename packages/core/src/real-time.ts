@@ -1,7 +1,11 @@
 import timers from 'node:timers'
+import { shared } from './shared.ts'
 
-// Taken when the module loads, before a test can fake them.
-export const realTimers: Pick<typeof timers, 'setTimeout' | 'clearTimeout' | 'setImmediate'> = { ...timers }
+// Taken when the package is imported, before a test can fake them. A part that loads later gets the same ones.
+export const realTimers: Pick<typeof timers, 'setTimeout' | 'clearTimeout' | 'setImmediate'> = shared(
+  'realTimers',
+  () => ({ ...timers }),
+)
 
 /** Resolves once all promise callbacks that are due have run. */
 export function nextTurn(): Promise<void> {

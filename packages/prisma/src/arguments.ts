@@ -14,7 +14,6 @@ export function decodeArguments(
   dialect: Dialect,
 ): Pick<Request, 'args' | 'encodings'> {
   let encodings: (Encoding | undefined)[] | undefined
-  let paging: Set<number> | undefined
   const decoded = args.map((arg, index) => {
     const type = argTypes[index]?.scalarType ?? 'unknown'
     // JSON's null stays text, or it could not be told from the database's.
@@ -25,16 +24,14 @@ export function decodeArguments(
     }
     if (Array.isArray(arg) && argTypes[index]?.arity === 'list') return arg.map((item) => decode(item, type))
     if (type !== 'bigint') return decode(arg, type)
-    paging ??= pagingArguments(sql, dialect)
-    return decode(arg, paging.has(index) && Number.isSafeInteger(Number(arg)) ? 'int' : type)
+    return decode(arg, isPaging(sql, dialect, index) && Number.isSafeInteger(Number(arg)) ? 'int' : type)
   })
   return { args: decoded, encodings }
 }
 
-function pagingArguments(sql: string, dialect: Dialect): Set<number> {
-  const statement = readStatement(sql, dialect)
-  return new Set(
-    [...statement.bindingsOf('limit'), ...statement.bindingsOf('offset')].map(({ index }) => index),
+function isPaging(sql: string, dialect: Dialect, index: number): boolean {
+  return (
+    readStatement(sql, dialect).namesOfArgs[index]?.some((name) => /^(?:limit|offset)$/i.test(name)) === true
   )
 }
 

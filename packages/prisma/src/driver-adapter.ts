@@ -64,11 +64,11 @@ export class MockDriverAdapter implements DriverAdapter {
       const lease = real?.lease()
       const run = lease && ((request: Request) => lease.run(request).then((answer) => this.#noting(answer)))
       const driver = {
-        ...profile,
         front: 'prisma' as const,
         mayMerge: true,
         real: run,
         realOnlyWhenAsked: isIntercepted,
+        ...profile,
       }
       return new PrismaConnection(target, driver, lease, timeout)
     }
