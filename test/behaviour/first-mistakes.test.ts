@@ -80,6 +80,7 @@ test.each([
   ['select exists (select 1 from t)', [], '.willReturnRows([{ exists: false }])'],
   ['with d as (delete from t returning 1) select count(*) from d', [], '.willReturnRows([{ count: 0 }])'],
   ['delete from t where expires < $1', [Math.floor(Date.now() / 1000)], 'left unchecked'],
+  ['insert into t (id) values ($1)', [crypto.randomUUID()], 'If a UUID below is made anew'],
   ['delete from t where id = $1', [undefined], 'argument 1 is undefined'],
 ])('the message for %s leads to a test that holds', async (sql, args, part) => {
   await expect(bareMock().send(sql, ...args)).rejects.toThrow(part)

@@ -2,7 +2,6 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { PGlite, protocol } from '@electric-sql/pglite'
 import knex from 'knex'
 import { Kysely } from 'kysely'
@@ -117,6 +116,3 @@ export async function measureCheck() {
     rmSync(folder, { recursive: true })
   }
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url))
-  for (const [label, figure] of await measureCheck()) console.log(`${label.padEnd(62)}${figure.padStart(9)}`)

@@ -181,6 +181,7 @@ test.each([
   ['postgres', 'SELECT count(*)::int, lower(a), a + 1 FROM t', ['count', 'lower', '?column?']],
   ['postgres', 'UPDATE t SET a = 1 RETURNING a b, ARRAY[a, 2] c', ['b', 'c']],
   ['mysql', '(SELECT a FROM t) UNION SELECT b FROM t', ['a']],
+  ['mysql', 'SELECT a + 1 AS 1st FROM t', ['1st']],
   ['mysql', 'SELECT width w, a + ? FROM t', ['w', undefined]],
   ['mssql', 'SELECT TOP (5) PERCENT n = a + 1, b c, NEXT VALUE FOR s AS d FROM t', ['n', 'c', 'd']],
 ])('%s: %s', (dialect, sql, names) => {

@@ -460,6 +460,23 @@ const SERVER = {
     [true, false, false],
     loosely('CREATE'),
   ),
+  'a savepoint in a distributed transaction': {
+    run: lent(async (connection) => {
+      for (const sql of ["XA START 'a'", 'SAVEPOINT s']) await connection.query(sql)
+      const outcome = await connection.query('ROLLBACK TO SAVEPOINT s').then(
+        () => 'done',
+        ({ code }) => code,
+      )
+      for (const sql of ["XA END 'a'", "XA ROLLBACK 'a'"]) await connection.query(sql)
+      return outcome
+    }),
+    declare: (mock) => [
+      mock.expectExec('XA').anyTimes(),
+      mock.expectSavepoint(),
+      mock.expectRollbackToSavepoint(),
+    ],
+    gives: 'done',
+  },
   'DDL in a read-only session': steps(
     ['SET SESSION TRANSACTION READ ONLY', CREATE],
     [false, READ_ONLY],

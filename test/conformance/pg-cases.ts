@@ -194,6 +194,7 @@ export const RULES = {
   'read-only: FOR UPDATE': readOnly(`${ALL} FOR UPDATE`, 'SELECT FOR UPDATE'),
   'read-only: nextval': readOnly("SELECT nextval('s')", 'nextval()'),
   'read-only: a read': ends('BEGIN READ ONLY', ALL, 'SELECT'),
+  'read-only: a lock on no table': ends('BEGIN READ ONLY', 'SELECT 1 FOR UPDATE', 'SELECT'),
   'read-only: a temporary table': ends(
     'CREATE TEMP TABLE u (a int)',
     'BEGIN READ ONLY',

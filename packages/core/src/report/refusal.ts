@@ -15,8 +15,17 @@ import type { RunView } from './run-view.ts'
 import { declarationOf } from './suggest.ts'
 
 const EARLIER_CALLS = 5
-const TIME_IS_FREE =
-  'A time within a minute of now is left unchecked below. To check it, fake the clock and write it in.'
+const RANDOM_UUID = /^[\da-f]{8}-[\da-f]{4}-[47][\da-f]{3}-[\da-f]{4}-[\da-f]{12}$/i
+const CAUTIONS: readonly (readonly [concerns: (argument: unknown) => boolean, text: string])[] = [
+  [
+    isCurrentTime,
+    'A time within a minute of now is left unchecked below. To check it, fake the clock and write it in.',
+  ],
+  [
+    (value) => typeof value === 'string' && RANDOM_UUID.test(value),
+    'If a UUID below is made anew in each run, write anyArg() or a valueRecorder in its place.',
+  ],
+]
 const MERGED =
   "this may be several tests' findUnique calls, merged because they came in one tick; let each await a turn of its own first (setImmediate)"
 /** Past this many refusals, a runaway loop is not worth a search through all expectations each time. */
@@ -100,8 +109,14 @@ function whyRolledBack({ kind, request: { cause } }: ReceivedCall): string[] {
 function suggestion({ settings }: RunView, call: ReceivedCall, outside: boolean): string {
   const place = outside && call.isStatement ? '.outsideTransaction()' : ''
   const code = declarationOf(call, settings.queryMatcher, true, isCurrentTime) + place + answerSkeleton(call)
-  const free = call.args.some(isCurrentTime) ? `  ${TIME_IS_FREE}\n\n` : ''
-  return `${free}  To expect this call:\n${indent(code, '    ')}`
+  const cautions = CAUTIONS.flatMap(([concerns, text]) =>
+    call.args.some(concerns)
+      ? `  ${text}
+
+`
+      : [],
+  )
+  return `${cautions.join('')}  To expect this call:\n${indent(code, '    ')}`
 }
 
 // Prisma merges findUnique calls of one tick into one `IN`, and sends that for whoever came first.

@@ -8,6 +8,7 @@ import type { Front } from './request.ts'
 import { findBrokenRule, type RuleContext } from './rules.ts'
 import { Savepoints } from './savepoints.ts'
 import { readSettingChanges, type SessionSettings, type SettingChanges } from './session-settings.ts'
+import { type SavedSettings, SettingsInForce } from './settings-in-force.ts'
 import { Transaction } from './transaction.ts'
 
 /** How the server of one connection differs from its dialect's usual one. */
@@ -25,8 +26,7 @@ const NO_QUERY = /^(?:set|reset|show|lock|listen|unlisten|notify|checkpoint)$/
 
 /** What PostgreSQL takes back at a rollback. */
 interface Snapshot {
-  settings: SessionSettings | undefined
-  local: SessionSettings | undefined
+  settings: SavedSettings
   modes: TransactionModes | undefined
 }
 
@@ -40,15 +40,13 @@ export class ConnectionState implements Receiver, RuleContext {
   readonly #server: Dialect | undefined
   readonly #open: Set<Transaction>
   readonly #savepoints = new Savepoints<Snapshot>()
-  readonly #initial: SessionSettings | undefined
-  #settings: SessionSettings | undefined
-  /** What `SET LOCAL` has set. */
-  #local: SessionSettings | undefined = undefined
-  #atBegin: Snapshot | undefined = undefined
+  readonly #settings: SettingsInForce
   #rolledBackTo: string | undefined = undefined
   /** A transaction that a failure has ended, and that the ORM may yet roll back. */
   #broken: Transaction | undefined = undefined
   #endsAtLastRelease = false
+  /** MySQL's distributed transactions are not followed, but they can have savepoints. */
+  #isInXa = false
   /** The transaction that the code takes itself to be in. */
   transaction: Transaction | undefined = undefined
   nextModes: TransactionModes | undefined = undefined
@@ -68,8 +66,7 @@ export class ConnectionState implements Receiver, RuleContext {
     this.modesMayFollow = traits.modesMayFollowBegin === true
     this.#server = traits.skipsServerRules ? undefined : dialect
     this.#open = open
-    this.#initial = traits.sessionSettings
-    this.#settings = traits.sessionSettings
+    this.#settings = new SettingsInForce(traits.sessionSettings)
   }
 
   get inTransaction(): boolean {
@@ -84,15 +81,15 @@ export class ConnectionState implements Receiver, RuleContext {
     // SQLite's transactions have no modes, whatever the ORM was told.
     if (this.dialect === 'sqlite') return this.isSessionReadOnly
     const modes = this.inTransaction ? this.transaction?.modes : this.nextModes
-    return this.#local?.transactionReadOnly ?? modes?.readOnly ?? this.isSessionReadOnly
+    return this.#settings.isTransactionReadOnly ?? modes?.readOnly ?? this.isSessionReadOnly
   }
 
   get isSessionReadOnly(): boolean {
-    return (this.#atBegin ? this.#atBegin.settings : this.#settings)?.readOnly ?? false
+    return this.#settings.isSessionReadOnly
   }
 
   get statementTimeoutMs(): number {
-    return (this.#local ?? this.#settings)?.statementTimeoutMs ?? this.#initial?.statementTimeoutMs ?? 0
+    return this.#settings.statementTimeoutMs
   }
 
   /** Changes nothing, so that a call can be tried. */
@@ -193,11 +190,9 @@ export class ConnectionState implements Receiver, RuleContext {
 
   /** Ends the transaction with no word from the code. */
   end(): void {
-    if (this.#atBegin && !this.transaction?.committed) this.#settings = this.#atBegin.settings
-    this.#atBegin = undefined
+    this.#settings.endTransaction(this.transaction?.committed === true)
     if (this.transaction) this.#open.delete(this.transaction)
     this.transaction = undefined
-    this.#local = undefined
     this.#endsAtLastRelease = false
     this.#savepoints.clear()
   }
@@ -213,17 +208,12 @@ export class ConnectionState implements Receiver, RuleContext {
       this.#open.delete(earlier)
     }
     this.transaction = transaction
-    if (this.#server === 'postgres') this.#atBegin ??= this.#snapshot()
-  }
-
-  #snapshot(): Snapshot {
-    return { settings: this.#settings, local: this.#local, modes: this.transaction?.modes }
+    if (this.#server === 'postgres') this.#settings.begin()
   }
 
   #restore(snapshot: Snapshot | undefined): void {
     if (!snapshot || !this.transaction || this.#server !== 'postgres') return
-    this.#settings = snapshot.settings
-    this.#local = snapshot.local
+    this.#settings.restore(snapshot.settings)
     this.transaction.modes = snapshot.modes
   }
 
@@ -242,12 +232,12 @@ export class ConnectionState implements Receiver, RuleContext {
 
   #addSavepoint(call: ReceivedCall): void {
     const isOutside = !this.inTransaction
-    if (isOutside && this.#server === 'mysql' && this.#settings?.autocommit !== false) return
+    if (isOutside && this.#server === 'mysql' && this.#settings.autocommits && !this.#isInXa) return
     if (isOutside && this.#server === 'sqlite') {
       this.#open.add(this.#beginImplicitly(call))
       this.#endsAtLastRelease = true
     }
-    this.#savepoints.add(call.savepoint, this.#snapshot())
+    this.#savepoints.add(call.savepoint, { settings: this.#settings.save(), modes: this.transaction?.modes })
   }
 
   #run(call: ReceivedCall): void {
@@ -255,14 +245,15 @@ export class ConnectionState implements Receiver, RuleContext {
     if (!statement) return
     const { verb, writes } = statement.type
     this.#commitImplicitly(call)
+    if (verb === 'xa') this.#isInXa = /^(?:start|begin)$/.test(statement.tokens[1]?.word ?? '')
     const table = verb === 'create' && temporaryTableMadeBy(statement)
     if (table) this.temporaryTables = new Set(this.temporaryTables).add(table)
     if ((verb === 'reset' || verb === 'discard') && statement.tokens[1]?.word === 'all')
-      this.#settings = this.#initial
+      this.#settings.resetAll()
     const changes = readSettingChanges(statement, args)
     if (changes) this.#change(call, changes)
     if (this.transaction && !NO_QUERY.test(verb)) this.transaction.hasQueried = true
-    if (this.#settings?.autocommit !== false || statement.commitsImplicitly) return
+    if (this.#settings.autocommits || statement.commitsImplicitly) return
     if (verb === 'unlock') {
       this.#finish(call, true)
       return
@@ -284,14 +275,13 @@ export class ConnectionState implements Receiver, RuleContext {
       this.inTransaction &&
       !this.transaction?.isDormant
     )
-      this.#local = { ...this.#settings, transactionReadOnly: this.isReadOnly }
+      this.#settings.setLocally({ transactionReadOnly: this.isReadOnly })
     if (this.dialect === 'postgres' && (isLocal || 'transactionReadOnly' in changes)) {
-      if (this.transaction) this.#local = { ...(this.#local ?? this.#settings), ...changes }
+      if (this.transaction) this.#settings.setLocally(changes)
       return
     }
-    if (changes.autocommit && this.#settings?.autocommit === false) this.#finish(call, true)
-    this.#settings = { ...this.#settings, ...changes }
-    this.#local &&= { ...this.#local, ...changes }
+    if (changes.autocommit && !this.#settings.autocommits) this.#finish(call, true)
+    this.#settings.set(changes)
   }
 
   #commitImplicitly(call: ReceivedCall): void {
@@ -300,11 +290,10 @@ export class ConnectionState implements Receiver, RuleContext {
     if (this.#server !== 'mysql' || !transaction || !statement?.commitsImplicitly) return
     transaction.committed = !transaction.undone
     transaction.committedEarlyBy ??= outcome
-    this.#local = undefined
+    this.#settings.endTransaction(true)
     this.#open.delete(transaction)
     this.#savepoints.clear()
-    if (this.#settings?.autocommit === false && transaction.isImplicit)
-      this.#beginImplicitly(call).isDormant = true
+    if (!this.#settings.autocommits && transaction.isImplicit) this.#beginImplicitly(call).isDormant = true
   }
 
   #break(): void {

@@ -165,6 +165,6 @@ function writingCommand({ statement }: ReceivedCall, { temporaryTables }: RuleCo
   if (verb !== 'select') return undefined
   const text = statement.tokens.map(({ word }) => word).join(' ')
   const [lock] = /\bfor (?:update|no key update|share|key share)\b/.exec(text) ?? []
-  if (lock && !isTemporary) return `SELECT ${lock.toUpperCase()}`
+  if (lock && !isTemporary && /\bfrom\b/.test(text)) return `SELECT ${lock.toUpperCase()}`
   return /\b(?:nextval|setval) \(/.exec(text)?.[0].replace(' (', '()')
 }

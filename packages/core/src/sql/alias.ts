@@ -14,7 +14,7 @@ export function splitAlias(item: readonly Token[], dialect: Dialect): [readonly 
   const last = item.at(-1)
   const before = item.at(-2)
   if (!last || !before) return [item, undefined]
-  if (before.word === 'as' && (last.type === 'name' || last.type === 'string'))
+  if (before.word === 'as' && last.type !== 'symbol' && last.type !== 'placeholder')
     return [item.slice(0, -2), last]
   if (dialect === 'mssql' && item[1]?.word === '=' && item[0]?.key[0] !== '@') return [item.slice(2), item[0]]
   const isName = last.type === 'name' && !last.qualifiers && last.key[0] !== '@' && !NO_ALIAS.has(last.word)
