@@ -88,14 +88,14 @@ describe.each([
 ])('postgres.js $major', ({ major, postgres }) => {
   const cases = Object.entries({ ...CASES, ...ON_ORMS }).filter(([, { only = major }]) => only === major)
 
-  async function play(item, make, cutOff = () => {}) {
+  async function play(item, make, cutOff = () => {}, timeout = 0) {
     const opened = []
     const open = (options) => opened[opened.push(make(options)) - 1]
     try {
       const outcome = await item.run(open(item.options?.(postgres)), postgres, open, cutOff)
       expect(outcome).toEqual(item.gives ?? item[`v${major}`])
     } finally {
-      await Promise.all(opened.map((sql) => sql.end({ timeout: 0 })))
+      await Promise.all(opened.map((sql) => sql.end({ timeout })))
     }
   }
 
@@ -105,7 +105,9 @@ describe.each([
       const sockets = []
       const socket = ({ host, port }) => sockets[sockets.push(connect(port[0], host[0])) - 1]
       const cutOff = () => sockets[0].destroy()
-      await play(item, (options) => postgres(database.url, { socket, ...options }), cutOff)
+      // A connection that is cut while it looks up its types rejects with nobody to hear it.
+      const secondsToFinish = 2
+      await play(item, (options) => postgres(database.url, { socket, ...options }), cutOff, secondsToFinish)
     })
 
     // A stream is read whole from a real database, so no row comes before its error.

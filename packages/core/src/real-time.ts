@@ -1,8 +1,8 @@
 import timers from 'node:timers'
-import { shared } from './shared.ts'
+import { processWide } from './process-wide.ts'
 
 // Taken when the package is imported, before a test can fake them. A part that loads later gets the same ones.
-export const realTimers: Pick<typeof timers, 'setTimeout' | 'clearTimeout' | 'setImmediate'> = shared(
+export const realTimers: Pick<typeof timers, 'setTimeout' | 'clearTimeout' | 'setImmediate'> = processWide(
   'realTimers',
   () => ({ ...timers }),
 )

@@ -1,5 +1,5 @@
 import { SqlMockError } from '../errors.ts'
-import { shared } from '../shared.ts'
+import { processWide } from '../process-wide.ts'
 import { quote } from '../values/literal.ts'
 import type { DatabaseName } from './read-dsn.ts'
 
@@ -8,7 +8,7 @@ interface Registration {
   owner: object
 }
 
-const registry = shared('dsns', () => new Map<string, Registration>())
+const registry = processWide('dsns', () => new Map<string, Registration>())
 
 /** Gives a name to one owner for the whole process. Returns the function that frees it. */
 export function register({ key, label }: DatabaseName, owner: object): () => void {

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { shared } from '../shared.ts'
+import { processWide } from '../process-wide.ts'
 import { carryAcrossHttp } from './http-context.ts'
 import type { DatabaseName } from './read-dsn.ts'
 
@@ -10,7 +10,7 @@ export interface Scope {
   readonly outer: Scope | undefined
 }
 
-const scopes = shared('scopes', () => ({
+const scopes = processWide('scopes', () => ({
   storage: new AsyncLocalStorage<Scope | undefined>(),
   open: new Map<string, Set<Scope>>(),
   stopCarrying: undefined as (() => void) | undefined,
