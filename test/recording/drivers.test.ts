@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { readFileSync } from 'node:fs'
 import knex from 'knex'
 import mysql from 'mysql2/promise'
 import pg from 'pg'
@@ -17,8 +18,7 @@ import { paste } from '../support/paste.ts'
 import { useDatabase } from '../support/real-orms.ts'
 
 /** For a `describe`: runs `program(url, mock)` under intercept, recording and then in replay, and gives its one result. */
-function useReplays(dialect) {
-  const database = useDatabase(dialect)
+function useReplays(dialect, database = useDatabase(dialect)) {
   return async (program, options?) => {
     const recording = scratchFile()
     const results = []
@@ -37,7 +37,8 @@ function useReplays(dialect) {
 const nameOf = (error) => error.code ?? error.message
 
 describe.runIf(isAvailable('postgres'))('on PostgreSQL, these replay', () => {
-  const replays = useReplays('postgres')
+  const database = useDatabase('postgres')
+  const replays = useReplays('postgres', database)
   const SLEEP = 'SELECT pg_sleep(0.1)'
 
   test("pg's interval", async () => {
@@ -84,6 +85,20 @@ describe.runIf(isAvailable('postgres'))('on PostgreSQL, these replay', () => {
       return nameOf(await rejectionOf(query).finally(() => sql.end()))
     })
     expect(outcome).toBe('57014')
+  })
+
+  test("postgres.js's enum, whose new id does not change the file", async () => {
+    const recording = scratchFile()
+    const files = []
+    for (const _ of [1, 2]) {
+      await database.run("DROP TYPE IF EXISTS tone; CREATE TYPE tone AS ENUM ('low')")
+      const mock = createMock({ dialect: 'postgres', recording, mode: 'record' })
+      const sql = mockSql(postgres, mock, { real: () => postgres(database.url) })
+      await sql`select 'low'::tone`.finally(() => sql.end())
+      mock.dispose()
+      files.push(readFileSync(recording, 'utf8'))
+    }
+    expect(files[1]).toBe(files[0])
   })
 
   test("postgres.js's error, as code too", async () => {

@@ -80,11 +80,9 @@ function outcomeOf({ answer, error }: RecordedCall): string {
   return JSON.stringify(toStored(resultSets.map(({ rows }) => rows))) + sortedJson(toStored(facts))
 }
 
-function withoutIds(details: unknown): unknown {
-  if (Array.isArray(details)) return details.map(withoutIds)
-  if (!isPlainObject(details)) return details
-  return mapFields(details, (value, key) => {
-    const isOid = /^(?:tableID|dataTypeID|table|type)$/.test(key) && Number(value) >= FIRST_USER_OID
-    return isOid || key === 'schema' || key === 'db' ? null : withoutIds(value)
-  })
+function withoutIds(details: unknown, key = ''): unknown {
+  if (Array.isArray(details)) return details.map((item) => withoutIds(item, key))
+  if (isPlainObject(details)) return mapFields(details, withoutIds)
+  const isOid = /^(?:tableID|dataTypeID|table|types?)$/.test(key) && Number(details) >= FIRST_USER_OID
+  return isOid || key === 'schema' || key === 'db' ? null : details
 }
