@@ -2,8 +2,10 @@ import knex from 'knex'
 import mysql from 'mysql2/promise'
 import { mockClient } from 'ts-sqlmock/knex'
 import { mockPool } from 'ts-sqlmock/mysql2'
+import { mockAdapter } from 'ts-sqlmock/prisma'
 import { describe, expect, test } from 'vitest'
 import { isAvailable } from '../support/databases.ts'
+import { prismaFor } from '../support/orms.ts'
 import { CLEAN, useJudge } from './judging.ts'
 
 const SCHEMA = `
@@ -21,6 +23,15 @@ const SCHEMA = `
 
 describe.skipIf(!isAvailable('mysql'))('the check on MySQL', () => {
   const judge = useJudge('mysql', SCHEMA, { isEmbedded: false })
+
+  test("judges Prisma's write of JSON", async () => {
+    const report = await judge.report(async (mock) => {
+      mock.expectExec('UPDATE users').willReturnResult({ rowsAffected: 1 })
+      const prisma = new (prismaFor('mysql').PrismaClient)({ adapter: mockAdapter(mock) })
+      await prisma.user.updateMany({ data: { settings: { a: 1 } } })
+    })
+    expect(report).toContain("Unknown column 'settings'")
+  })
 
   test.each([
     ['select id form users', [], "syntax error near 'users'"],

@@ -2,6 +2,8 @@ import { drizzle } from 'drizzle-orm/node-postgres'
 import * as columns from 'drizzle-orm/pg-core'
 import knex from 'knex'
 import pg from 'pg'
+import { Sequelize } from 'sequelize'
+import { createPool, sql as tag } from 'slonik'
 import { createMock, dbError } from 'ts-sqlmock'
 import { mockClient } from 'ts-sqlmock/knex'
 import { intercept, mockPool } from 'ts-sqlmock/pg'
@@ -31,6 +33,7 @@ const SCHEMA = `
   CREATE TABLE tenant.notes (body text NOT NULL);
   CREATE TABLE posts (id serial, title text NOT NULL, views int NOT NULL DEFAULT 0, author_id int NOT NULL);
   CREATE TABLE log (entry int);
+  CREATE TABLE words (word text COLLATE "de-DE-x-icu");
   CREATE SEQUENCE tickets;
   CREATE FUNCTION writes() RETURNS int LANGUAGE sql AS $$ INSERT INTO log VALUES (nextval('tickets')) RETURNING 1 $$;
   CREATE FUNCTION lies() RETURNS int IMMUTABLE LANGUAGE plpgsql AS $$ BEGIN RETURN nextval('tickets') + writes(); END $$`
@@ -88,6 +91,8 @@ const WRONG = [
     ['a'],
     'users.created_at is NOT NULL',
   ],
+  ['update users set (name, email) = ($1, $2)', ['a', null], 'users.email is NOT NULL'],
+  ['insert into users (email) values (CAST($1::text AS citext))', [null], 'users.email is NOT NULL'],
   ['delete from log; delete from logs', [], 'relation "logs" does not exist'],
 ]
 
@@ -102,6 +107,9 @@ const SOUND = [
   ['update users set deleted_at = $1, name = $2, role = $3', [new Date(), null, 'admin']],
   ['update users set email = coalesce($1, email)', [null]],
   ['update users set name = $1 where email = $2', ['a', null]],
+  ['update users set (email, name) = ($1, $2)', ['a', null]],
+  ['update users set (name, email) = (select null, email from users)', []],
+  ["update users set role = E'\\x61dmin'", []],
   ['insert into pages (title) values ($1)', ['a']],
   ['insert into people (name) values ($1)', ['a']],
   ['select id from users where name = $1 for update', ['longer than the column']],
@@ -197,6 +205,35 @@ describe.each([
         },
       ]
       for (const query of ways) expect.soft(await counting(query), String(query)).toContain('[{ n: 3 }]')
+    })
+
+    test("follows slonik's parsers", async () => {
+      const read = (row) =>
+        judge.report(async (mock) => {
+          using _ = intercept(pg, mock)
+          const pool = await createPool('postgres://db.invalid/shop')
+          mock.expectQuery('count').willReturnRows([row])
+          const query = tag.unsafe`select count(*) as n, now() as at, 1.5 as part, current_date as day`
+          expect(await pool.one(query).finally(() => pool.end())).toEqual(row)
+        })
+      const row = { n: 3n, at: 1700000000000, part: 1.5, day: '2024-02-01' }
+      expect(await read(row)).toBe(CLEAN)
+      expect(await read({ ...row, n: '3' })).toContain('n: 3n')
+    })
+
+    test('takes no missing locale for a fault, but any other collation', async () => {
+      expect(await judge.of('select word collate "zz_ZZ" from words')).toContain('0 findings')
+      expect(await judge.of('select word collate nope from words')).toContain('collation "nope"')
+    })
+
+    test('lets Sequelize give a date as text', async () => {
+      const report = await judge.report(async (mock) => {
+        using _ = intercept(pg, mock)
+        const sequelize = new Sequelize({ dialect: 'postgres', logging: false })
+        mock.expectQuery('current_date').willReturnRows([{ day: '2024-02-01' }])
+        await sequelize.query('select current_date as day').finally(() => sequelize.close())
+      })
+      expect(report).toBe(CLEAN)
     })
 
     test("follows Knex's searchPath, also where it was set for an earlier test", async () => {

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs'
+import Database from 'better-sqlite3'
 import { drizzle } from 'drizzle-orm/better-sqlite3'
 import { integer, sqliteTable } from 'drizzle-orm/sqlite-core'
 import { json } from 'ts-sqlmock'
-import { mockDatabase } from 'ts-sqlmock/better-sqlite3'
+import { intercept, mockDatabase } from 'ts-sqlmock/better-sqlite3'
 import { describe, expect, test } from 'vitest'
 import { CLEAN, send, useJudge } from './judging.ts'
 
@@ -60,10 +61,23 @@ describe.each([
     expect(await judge.of(sql, [], [row])).toBe(CLEAN)
   })
 
-  test("knows the application's own functions", async () => {
+  test.each([
+    ['a stand-in', mockDatabase],
+    [
+      'an interception',
+      (mock) => {
+        using _ = intercept(Database, mock)
+        return new Database(':memory:')
+      },
+    ],
+  ])("knows the application's own functions on %s", async (_, open) => {
     const report = await judge.report((mock) => {
       mock.expectQuery('slug').willReturnRows([])
-      mockDatabase(mock).function('slug', String).prepare('select slug(email) from users').all()
+      open(mock)
+        .function('slug', String)
+        .aggregate('longest', { start: '', step: (a, b) => (b.length > a.length ? b : a) })
+        .prepare('select slug(email), longest(email) from users')
+        .all()
     })
     expect(report).toBe('0 statements checked, 0 findings; 1 not checked (1 that the engine could not judge)')
   })

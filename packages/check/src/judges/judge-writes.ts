@@ -16,10 +16,13 @@ export function judgeWrites(statement: Statement, note: Note, tables: Tables): P
   const indexes = new Map(statement.placeholders.map(({ token, index }) => [token, index]))
   // Where the driver has written the arguments into the text, a placeholder that is left has no known value.
   const args = note.sql.includes(statement.sql) ? note.args : []
-  const written = ([first, second, ...rest]: readonly Token[]): unknown => {
-    if (!first || (second && (second.word !== '::' || rest.length > 1))) return OPAQUE
+  const written = (tokens: readonly Token[]): unknown => {
+    const first = soleValueOf(tokens)
+    if (!first) return OPAQUE
     if (first.word === 'null' || first.word === 'default') return first.word === 'null' ? null : DEFAULT
-    if (first.type === 'string') return first.text
+    // Not all escapes are read, so such a text is not known for sure.
+    if (first.type === 'string')
+      return statement.sql.slice(first.start, first.end).includes('\\') ? OPAQUE : first.text
     const index = indexes.get(first) ?? args.length
     return index < args.length ? (args[index] ?? null) : OPAQUE
   }
@@ -43,6 +46,16 @@ export function judgeWrites(statement: Statement, note: Note, tables: Tables): P
       return message && !mayBeSetByTrigger(table, column, write) ? [{ message }] : []
     })
   })
+}
+
+/** The token of a value that is only cast, if at all. */
+function soleValueOf(tokens: readonly Token[]): Token | undefined {
+  const shape = tokens.map(({ type, word }) =>
+    type === 'symbol' || word === 'cast' || word === 'as' ? word : 'x',
+  )
+  const text = shape.join('')
+  if (/^x(?:::x(?:\(\))?)?$/.test(text)) return tokens[0]
+  return /^cast\(x(?:::x)?asx\)$/.test(text) ? tokens[2] : undefined
 }
 
 function refusalOf(value: unknown, table: Table, column: TableColumn, { verb }: Write): string | undefined {

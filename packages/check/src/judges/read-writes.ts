@@ -78,13 +78,28 @@ function readAssignments(verb: Write['verb'], table: Token, tokens: readonly Tok
     depth += depthChange(token)
     return depth === 0 && AFTER_ASSIGNMENTS.has(token.word)
   })
-  const items = splitList(end < 0 ? tokens : tokens.slice(0, end)).filter((item) => item[1]?.word === '=')
+  const items = splitList(end < 0 ? tokens : tokens.slice(0, end))
+    .flatMap(singleAssignments)
+    .filter((item) => item[1]?.word === '=')
   return {
     verb,
     table,
     columns: items.map((item) => item[0] as Token),
     rows: [items.map((item) => item.slice(2))],
   }
+}
+
+/** `(a, b) = (1, 2)` as `a = 1` and `b = 2`. */
+function singleAssignments(item: Token[]): Token[][] {
+  if (item[0]?.word !== '(') return [item]
+  const at = endOfGroup(item, 1) + 1
+  if (item[at + 1]?.word !== '(' || item.some(({ word }) => word === 'select' || word === '*')) return []
+  const values = splitList(item.slice(at + 2, -1))
+  return splitList(item.slice(1, at - 1)).map((name, index) => [
+    ...name,
+    item[at] as Token,
+    ...(values[index] ?? []),
+  ])
 }
 
 // The commas of `ARRAY[1, 2]` do not part values.

@@ -11,6 +11,8 @@ interface PgTypes {
   getTypeParser(id: number, format: 'text'): Parser
 }
 
+const DATE = 1082
+
 /** For each common type its id, what the drivers give for it, and texts to try a parser on. */
 const SAMPLES: readonly (readonly [number, Kind, ...string[]])[] = [
   [16, 'boolean', 't'],
@@ -20,7 +22,7 @@ const SAMPLES: readonly (readonly [number, Kind, ...string[]])[] = [
   [23, 'number', '1'],
   [700, 'number', '1.5'],
   [701, 'number', '1.5'],
-  [1082, 'date', '2024-02-01'],
+  [DATE, 'date', '2024-02-01'],
   [1114, 'date', '2024-02-01 13:45:00'],
   [1184, 'date', '2024-02-01 13:45:00+00'],
   [1700, 'string', '1', '1.5', '12345678901234567890.123456789'],
@@ -52,7 +54,10 @@ export function tryPgParsers(types: unknown, ofClient: unknown): NotedOptions['p
   const { text = {}, _types } = Object(ofClient) as { text?: Record<number, Parser>; _types?: PgTypes }
   const given = ((types as PgTypes | undefined) ?? _types ?? globalPgTypes()) as Partial<PgTypes> | undefined
   const hasOwn = Object.keys(text).length > 0 || (given !== undefined && !given.builtins)
-  return tryParsers((id) => text[id] ?? given?.getTypeParser?.(id, 'text')) ?? (hasOwn ? {} : undefined)
+  const parsed = tryParsers((id) => text[id] ?? given?.getTypeParser?.(id, 'text'))
+  // Sequelize gets its parser, which leaves a date as text, only once a real server has told it the ids.
+  if (given?.getTypeParser?.name === 'bound getTypeParser') return { [DATE]: 'any', ...parsed }
+  return parsed ?? (hasOwn ? {} : undefined)
 }
 
 /** The parsers that `pg.types.setTypeParser` changes, if the application has loaded pg. */

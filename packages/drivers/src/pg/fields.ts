@@ -36,15 +36,29 @@ const BY_NAME: [RegExp, PgType][] = [
   [/^timestamp\b(?!.* with time zone)/i, [1114, 8, 1115]],
   [/^json\b/i, [114, -1, 199]],
 ]
+const FAMILY_BY_TYPNAME = new Map<string, TypeFamily>([
+  ['bool', 'boolean'],
+  ['bytea', 'bytes'],
+  ['int4', 'int'],
+  ['int8', 'bigint'],
+  ['float8', 'float'],
+  ['numeric', 'decimal'],
+  ['uuid', 'uuid'],
+  ['date', 'date'],
+  ['timestamptz', 'datetime'],
+])
 const HEADER_SIZE = 4
 /** PostgreSQL numbers the types that users make from here on. */
 const FIRST_USER_ID = 16_384
 
-/** A row of `pg_type` for each name. Its ids are made up, and belong to no column. */
+/** A row of `pg_type` for each name. The common types have their real ids, by which the check finds their parsers. */
 export function typeRows(names: readonly string[]): object[] {
   return names.map((typname, index) => {
-    const oid = FIRST_USER_ID + 2 * index
-    return { oid, typarray: oid + 1, typname }
+    const madeUp = FIRST_USER_ID + 2 * index
+    const family = FAMILY_BY_TYPNAME.get(typname)
+    const common = BY_NAME.find(([pattern]) => pattern.test(typname))?.[1] ?? (family && BY_FAMILY[family])
+    const [oid, , typarray] = common ?? [madeUp, 0, madeUp + 1]
+    return { oid, typarray, typname }
   })
 }
 

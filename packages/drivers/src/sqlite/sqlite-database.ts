@@ -176,7 +176,10 @@ export class Database {
   /** These only change how SQLite would run a statement, so only a real database hears of them. */
   #setUp(method: string, args: unknown[]): this {
     this.#real?.setUp(method, args)
-    this.#functions.push(method === 'loadExtension' ? '*' : String(args[0]))
+    // The native methods, which stand in under an interception, do not take the name first.
+    this.#functions.push(
+      ...(method === 'loadExtension' ? ['*'] : args.filter((arg) => typeof arg === 'string')),
+    )
     return this
   }
 

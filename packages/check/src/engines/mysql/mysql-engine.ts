@@ -59,11 +59,12 @@ class MysqlEngine implements Engine {
     this.tables = catalogue.tables
   }
 
-  async examine(statement: Statement, { args, sentSql, driver }: Note): Promise<Verdict> {
+  async examine(statement: Statement, { args, sentSql, driver, options }: Note): Promise<Verdict> {
     const { sql, placeholders } = statement
     const isPlain = placeholders.every(({ token }) => token.text === '?') && !args.some(expands)
-    // Nothing tells what another driver makes of a list, an object or a name.
-    if (!isPlain && sentSql === undefined && driver !== 'mysql2' && driver !== 'mariadb') return UNDECIDED
+    // Prisma, which converts, binds each value as one. Nothing tells what others make of a list, an object or a name.
+    const isKnown = driver === 'mysql2' || driver === 'mariadb' || options?.converts
+    if (!isPlain && sentSql === undefined && !isKnown) return UNDECIDED
     // Values of the same kinds, written into a sound statement, leave it as it was.
     const isShared = isPlain && !selectsArgument(statement)
     const shape = isShared

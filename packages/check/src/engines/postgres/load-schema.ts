@@ -1,5 +1,6 @@
 import type { SchemaFile } from '../../schema/schema-files.ts'
 import { failedToLoad, type SchemaStatement, statementsOf } from '../../schema/schema-statements.ts'
+import { MISSING_LOCALE } from './problems.ts'
 import type { ServerError } from './wire.ts'
 
 type RunScript = (sql: string) => Promise<ServerError | undefined>
@@ -48,6 +49,10 @@ async function loadStatement(statement: SchemaStatement, runScript: RunScript): 
   // A dump names roles, as in its policies, and does not create them.
   const role = MISSING_ROLE.exec(error.message)?.[1]
   if (role && !(await runScript(`CREATE ROLE "${role.replaceAll('"', '""')}"`)))
+    return loadStatement(statement, runScript)
+  // The order of texts changes no verdict.
+  const locale = MISSING_LOCALE.exec(error.message)?.[1]
+  if (locale && !(await runScript(`CREATE COLLATION pg_catalog."${locale}" FROM "C"`)))
     return loadStatement(statement, runScript)
   throw failedToLoad('PGlite', statement, new Error(explainExtension(error)))
 }

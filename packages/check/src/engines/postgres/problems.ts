@@ -8,6 +8,9 @@ import type { ServerError } from './wire.ts'
 const OF_THE_TEXT = /^(?:42(?!501)|22|0A|3F)/
 /** An `ON CONFLICT` target, a text that is too long, an overflow, and what the planner does not support. */
 const OF_THE_PLAN = ['42P10', '22001', '22003', '0A000']
+/** A collation of a language, which a server has only if its system does. */
+export const MISSING_LOCALE: RegExp =
+  /^collation "(?:pg_catalog\.)?([\w-]+-x-icu|[a-z]{2,3}_[A-Z]{2}[\w.@-]*)" for encoding/
 const UNKNOWN = [
   ['column', /^column "?([^" ]+)"? (?:of relation .* )?does not exist/],
   ['table', /^relation "(.+)" does not exist/],
@@ -23,7 +26,7 @@ export interface Bound {
 }
 
 export function problemOfParse({ code = '', message, hint }: ServerError): Problem | undefined {
-  if (!OF_THE_TEXT.test(code)) return undefined
+  if (!OF_THE_TEXT.test(code) || MISSING_LOCALE.test(message)) return undefined
   const unknown = unknownIn(message, UNKNOWN)
   return { message: hint && !unknown ? `${message}. ${hint}` : message, unknown }
 }
