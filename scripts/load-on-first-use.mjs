@@ -16,6 +16,15 @@ export const partEntries = Object.fromEntries(
   Object.entries(PARTS).map(([name, [file]]) => [`part-${name}`, file]),
 )
 
+// A bundler follows a plain `require`, but not this one. Its bundle then finds the part in the installed package.
+const requiredFromEsm = (file) => `(() => {
+  const find = (from, id) => { try { return createRequire(from).resolve(id) } catch {} }
+  const installed = find(process.cwd() + '/', 'ts-sqlmock/package.json')
+  const path = find(import.meta.url, './${file}') ?? (installed && find(installed, './dist/${file}'))
+  if (!path) throw new Error('ts-sqlmock cannot find its ${file}. Install it in this project, or leave it out of the bundle.')
+  return createRequire(path)(path)
+})()`
+
 export function loadOnFirstUse(format) {
   const names = new Map(Object.entries(PARTS).map(([name, [file]]) => [resolve(file), name]))
   return {
@@ -41,11 +50,11 @@ export function loadOnFirstUse(format) {
       if (!id.startsWith(STUB)) return null
       const name = id.slice(STUB.length)
       const [, member] = PARTS[name]
-      const load = format === 'cjs' ? 'require' : 'createRequire(import.meta.url)'
+      const file = `part-${name}.cjs`
       return `${format === 'cjs' ? '' : "import { createRequire } from 'node:module'"}
         let part
         export function ${member}(...args) {
-          part ??= ${load}('./part-${name}.cjs')
+          part ??= ${format === 'cjs' ? `require('./${file}')` : requiredFromEsm(file)}
           return part.${member}(...args)
         }`
     },

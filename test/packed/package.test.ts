@@ -54,6 +54,21 @@ test('importing it loads no recording, sweep or CSV, and they work when loaded u
   expect(evaluate(code)).toEqual(OK)
 })
 
+test('moved away from its other files, as by a bundler, the ESM build still finds those parts', () => {
+  const moved = join(project.folder, 'bundle')
+  cpSync(join(project.folder, 'node_modules/ts-sqlmock/dist'), moved, {
+    recursive: true,
+    filter: (file) => !file.endsWith('.cjs'),
+  })
+  const code = `
+    import assert from 'node:assert/strict'
+    import { createMock, rowsFromCSV, toCode } from './bundle/index.mjs'
+    assert.equal(toCode(createMock().history), '')
+    process.chdir('/')
+    assert.throws(() => rowsFromCSV('a'), /cannot find its part-csv.cjs/)`
+  expect(evaluate(code)).toEqual(OK)
+})
+
 test('with no pg, mockPool is a whole pool', () => {
   const code = `
     import assert from 'node:assert/strict'
