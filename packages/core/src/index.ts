@@ -81,6 +81,7 @@ export { openMock } from './open-mock.ts'
 export { optionalModule } from './optional-module.ts'
 export { type Obstacle, OrderGraph } from './order/order-graph.ts'
 export { explainContradiction, findContradiction, link, linkExplicitly, Step } from './order/step.ts'
+export { processWide } from './process-wide.ts'
 export { nextTurn, realTimers } from './real-time.ts'
 export { explainObstacle, patternMatches } from './report/explain.ts'
 export { firstLine, indent, labelled, showCall, showListed } from './report/layout.ts'
@@ -105,7 +106,7 @@ export { depthChange, splitAt, words } from './sql/token.ts'
 export { tokenize } from './sql/tokenize.ts'
 export { type Encoding, valuesEqual } from './values/compare.ts'
 export { assertDepth, copyValue } from './values/copy.ts'
-export { isJsonValue, json, parseJsonContainer } from './values/json.ts'
+export { isJsonValue, json, jsonText, parseJsonContainer } from './values/json.ts'
 export {
   asBytes,
   canonicalDecimal,

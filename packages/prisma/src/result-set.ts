@@ -5,9 +5,9 @@ import {
   type Dialect,
   isDate,
   isDecimal,
-  isJsonValue,
   isObject,
   json,
+  jsonText,
   nullKindOf,
   type Reply,
   type ResultSet,
@@ -69,25 +69,19 @@ function encodeCell(value: unknown, code: ColumnCode, dialect: Dialect): unknown
   if (!isListCode(code) || !Array.isArray(value)) return encode(value, FAMILIES.get(code), dialect)
   const list = value.map((item) => (item === null ? null : encode(item, FAMILIES.get(code), dialect)))
   // Only the model knows whether an array is a list or JSON. Prisma maps the one, and reads the other as text.
-  return Object.defineProperty(list, 'toString', { value: () => toJson(value) })
+  return Object.defineProperty(list, 'toString', { value: () => jsonText(value) })
 }
 
 function encode(value: unknown, family: TypeFamily | undefined, dialect: Dialect): unknown {
   if (typeof value === 'bigint')
     return dialect === 'sqlite' && Number.isSafeInteger(Number(value)) ? Number(value) : String(value)
-  if (!isObject(value)) return family === 'json' && typeof value !== 'string' ? toJson(value) : value
+  if (!isObject(value)) return family === 'json' && typeof value !== 'string' ? jsonText(value) : value
   const nullKind = nullKindOf(value)
   if (nullKind) return nullKind === 'json' ? 'null' : null
   if (isDate(value)) return value.toJSON()
   if (isDecimal(value)) return value.toFixed()
   const bytes = asBytes(value)
-  return bytes ? new Uint8Array(bytes) : toJson(value)
-}
-
-function toJson(value: unknown): string {
-  return JSON.stringify(value, (_, item) =>
-    isJsonValue(item) ? item.value : typeof item === 'bigint' ? String(item) : item,
-  )
+  return bytes ? new Uint8Array(bytes) : jsonText(value)
 }
 
 /** What a real adapter gave, as plain JavaScript values. */

@@ -146,7 +146,7 @@ export class Connection implements Occupation {
   // Each test then goes on in a turn of its own, where its next call has no other test's to be merged with.
   #sendAmongOthers(session: Session, request: Request): Promise<Reply> {
     for (const { run } of mayBeMerged(request) ? this.#target.sharers() : [])
-      if (run !== session.run && !run.notes.includes(MERGED_AWAY)) run.notes.push(MERGED_AWAY)
+      if (run !== session.run) run.notes.add(MERGED_AWAY)
     return new Promise<Reply>((resolve) => resolve(session.send(request))).finally(nextTurn)
   }
 }

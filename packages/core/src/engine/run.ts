@@ -23,7 +23,7 @@ export class Run implements RunView {
   /** What has to be undone when the test is over. */
   readonly leftovers: Set<{ leave(): void }> = new Set()
   /** What may explain a failed verification. */
-  readonly notes: string[] = []
+  readonly notes: Set<string> = new Set()
   readonly features: readonly Feature[]
   /** The feature that stands behind the expectations. */
   readonly answerer: Feature | undefined

@@ -108,8 +108,8 @@ export class Session implements Carrier {
   }
 
   #admit(request: Request, sentAt: number): Soon<Reply> {
-    if (this.#stream?.isHeld && request.kind !== 'close')
-      return this.#stream.wait(this.run, request).then(() => this.#admit(request, sentAt))
+    const free = request.kind === 'close' ? undefined : this.afterStream(request)
+    if (free) return free.then(() => this.#admit(request, sentAt))
     const holder = this.#shared ?? this
     holder.activity++
     const reply = this.#receive(request, sentAt)

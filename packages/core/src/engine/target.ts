@@ -109,7 +109,7 @@ function noMockFor(name: DatabaseName): SqlMockError {
     `A call for the DSN ${quote(name.label)} came from outside every withMock() that holds it, so it has no mock. ` +
     'A queue, a timer or a listener that was set up before the test loses its context: wrap the callback in ' +
     'AsyncResource.bind(), or run such tests one at a time with createMock({ dsn }).'
-  for (const { run } of sharers) if (!run.notes.includes(message)) run.notes.push(message)
+  for (const { run } of sharers) run.notes.add(message)
   return new SqlMockError(message)
 }
 

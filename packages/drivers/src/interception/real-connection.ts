@@ -1,16 +1,11 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { isPromise } from 'node:util/types'
+import { processWide } from '@ts-sqlmock/core'
 
-interface Scopes {
-  storage: AsyncLocalStorage<true>
-  open: number
-}
-
-// On the global object, so that the ESM and CommonJS copies of the package share it.
-const holder = globalThis as unknown as Record<symbol, Scopes | undefined>
-const SCOPES = Symbol.for('ts-sqlmock.realConnectionScopes')
-holder[SCOPES] ??= { storage: new AsyncLocalStorage(), open: 0 }
-const scopes = holder[SCOPES]
+const scopes = processWide('realConnectionScopes', () => ({
+  storage: new AsyncLocalStorage<true>(),
+  open: 0,
+}))
 
 /**
  * Lets `use`, and all that it starts, reach a real database while an interception holds, through any copy of the driver.
